@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Shared by the scripts that set up and run test kernels.
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${MUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/muxlcd}
+PATH=$PATH:/usr/sbin:/sbin
+BUILD=${MUXLCD_BUILD:-$CACHE/build-$(printf %s "$TOP" | sha256sum | cut -c 1-8)}
+export TOP CACHE BUILD PATH
+
+say() {
+	printf 'muxlcd: %s\n' "$*" >&2
+}
+
+die() {
+	say "$@"
+	exit 1
+}
+
+# Usage: lock_file FILE WHAT
+# Holds the lock until the script ends, so that two runs share one build.
+lock_file() {
+	mkdir -p "$(dirname "$1")"
+	exec 9>"$1"
+	flock -n 9 || {
+		say "waiting for another run that is building $2"
+		flock 9
+	}
+}
+
+# Mirrors the kernel code into a folder as links, since Kbuild writes its
+# objects beside the sources.
+link_sources() {
+	find "$1" -xtype l -delete
+	(cd "$TOP" && find Makefile drivers kunit tools/kernel -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Makefile -o -name '*.mk' -o -name '*.sh' \)) |
+		while read -r file; do
+			[ -L "$1/$file" ] && continue
+			mkdir -p "$(dirname "$1/$file")"
+			ln -sf "$TOP/$file" "$1/$file"
+		done
+}
