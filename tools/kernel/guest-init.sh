@@ -16,5 +16,4 @@ set -o pipefail
 "$@" </dev/null 2>&1 | dd of="$OUT/output" oflag=sync bs=64k status=none
 echo $? >"$OUT/status"
 sync
-echo o >/proc/sysrq-trigger
-sleep 60
+exec busybox poweroff -f
