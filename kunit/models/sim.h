@@ -1,0 +1,173 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Simulated boards: a chip model that sees only its pins, behind a gpio_chip.
+ *
+ * Device tree:
+ *
+ *	sim: sim-lcd0 {
+ *		compatible = "muxlcd,sim-mc141539";	(or "muxlcd,sim-ht0610")
+ *		label = "lcd0";
+ *		gpio-controller;
+ *		#gpio-cells = <2>;
+ *	};
+ *
+ * The lines are those of enum muxlcd_sim_line. While nobody drives them, R/W
+ * and CS are low, CE, RES and VDD are high, and D0-D7 and D/C float. With VDD
+ * low the chip is off; it comes up in its reset state with random RAM.
+ *
+ * Optional flags:
+ *
+ *	muxlcd,sleeping-gpios	every access sleeps, as on an expander
+ *	muxlcd,absent		no chip is fitted
+ *	muxlcd,pull-up		floating lines read 1 instead of 0
+ *	muxlcd,glass-on-com16	at mux 16, the glass is on COM16 to COM31
+ *	muxlcd,quiet		violations are counted but not logged
+ *
+ * Pixel (x, y) of the glass is where SEGx crosses COMy, so the remap commands
+ * mirror the picture.
+ *
+ * debugfs, in /sys/kernel/debug/muxlcd-sim/LABEL/:
+ *
+ *	glass		binary PBM (P4) of what a viewer sees; 1 is driven
+ *	stats		"key value" lines: the members of struct
+ *			muxlcd_sim_stats, and now_ns. Any write resets them.
+ *	violations	"kind: text" lines, for the first few
+ *	state		"key value" lines: see muxlcd_sim_state()
+ *
+ * The module parameter clock_address is the address of a 64-bit count of
+ * nanoseconds, such as UML's time_travel_time. Without it the models use the
+ * kernel's clock, and forgive what that is too coarse to prove.
+ */
+#ifndef MUXLCD_SIM_H
+#define MUXLCD_SIM_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+struct muxlcd_sim;
+
+enum muxlcd_sim_line {
+	MUXLCD_SIM_D0,		/* to D7 */
+	MUXLCD_SIM_DC = 8,
+	MUXLCD_SIM_CS,
+	MUXLCD_SIM_RW,
+	MUXLCD_SIM_CE,
+	MUXLCD_SIM_RES,		/* active low */
+	MUXLCD_SIM_VDD,
+	MUXLCD_SIM_SPARE0,	/* the spares go nowhere, and idle low */
+	MUXLCD_SIM_SPARE1,
+	MUXLCD_SIM_LINES
+};
+
+enum muxlcd_sim_violation {
+	MUXLCD_SIM_CYCLE_TIME,
+	MUXLCD_SIM_PULSE_WIDTH,
+	MUXLCD_SIM_ADDRESS_SETUP,
+	MUXLCD_SIM_ADDRESS_HOLD,
+	MUXLCD_SIM_DATA_SETUP,
+	MUXLCD_SIM_DATA_HOLD,
+	MUXLCD_SIM_READ_ACCESS,	/* sampled before the chip's data was valid */
+	MUXLCD_SIM_RESET_PULSE,
+	MUXLCD_SIM_RESERVED,	/* a reserved or test command */
+	MUXLCD_SIM_ORDER,
+	MUXLCD_SIM_CONTENTION,
+	MUXLCD_SIM_FLOATING,
+	MUXLCD_SIM_RANDOM_RAM,	/* RAM that was never written is visible */
+	MUXLCD_SIM_UNSPECIFIED,	/* relies on what the datasheet leaves open */
+	MUXLCD_SIM_VIOLATION_KINDS
+};
+
+/* All count from the last muxlcd_sim_reset_stats(). */
+struct muxlcd_sim_stats {
+	u64 cycles;		/* bus cycles that the chip took, reads included */
+	u64 reads;
+	u64 violations;
+	u64 pin_writes;		/* one per line in each GPIO write */
+	u64 redundant_writes;	/* those to a line already driven to that level */
+	u64 first_cycle_ns;	/* when the first and the last cycle ended, or 0 */
+	u64 last_cycle_ns;
+	u64 display_offs;	/* from on to off, by command, reset or power */
+	u64 glass_changes;	/* bus cycles and resets that changed the glass */
+	u64 resets;		/* pulses on RES */
+};
+
+#define MUXLCD_SIM_MAX_WIDTH	120
+#define MUXLCD_SIM_MAX_HEIGHT	33
+
+/*
+ * The height follows the chip: 16 at mux 16, 33 with the icon line or in icon
+ * mode, else 32. In standby every pixel is 0.
+ */
+struct muxlcd_sim_glass {
+	unsigned int width;
+	unsigned int height;
+	/* As in a PBM: the leftmost pixel is the MSB. Unused bits are 0. */
+	u8 rows[MUXLCD_SIM_MAX_HEIGHT][MUXLCD_SIM_MAX_WIDTH / 8];
+};
+
+static inline bool muxlcd_sim_pixel(const struct muxlcd_sim_glass *glass,
+				    unsigned int x, unsigned int y)
+{
+	return glass->rows[y][x / 8] & (0x80 >> x % 8);
+}
+
+/* An entry of the log is the byte on the bus, with these flags. */
+#define MUXLCD_SIM_LOG_DATA	BIT(8)	/* D/C was high */
+#define MUXLCD_SIM_LOG_READ	BIT(9)	/* R/W was high */
+#define MUXLCD_SIM_LOG_SIZE	4096
+
+/* Returns NULL if there is none. The board lives until its device unbinds. */
+struct muxlcd_sim *muxlcd_sim_find(const char *label);
+
+void muxlcd_sim_glass(struct muxlcd_sim *sim, struct muxlcd_sim_glass *glass);
+
+/*
+ * Returns a register, or -ENOENT for a name that is not among these:
+ *
+ *	powered, display_on, oscillator_on, external_oscillator, fast_clock,
+ *	mux (16, 32, 33), bias (5, 7), pump_on, pump_factor (2, 3),
+ *	regulator_on, divider_on, contrast_control_on, contrast,
+ *	temperature_grade, reverse_columns, reverse_rows, scroll,
+ *	annunciators (bit n is annunciator n), annunciators_lit (0 while the
+ *	oscillator is off), page, column (MUXLCD_SIM_UNKNOWN when the datasheet
+ *	does not say), icon_mode, icon_contrast, idd_reduction
+ */
+int muxlcd_sim_state(struct muxlcd_sim *sim, const char *name);
+#define MUXLCD_SIM_UNKNOWN	255
+
+void muxlcd_sim_stats(struct muxlcd_sim *sim, struct muxlcd_sim_stats *stats);
+
+/* Also empties the log and forgets the violations. */
+void muxlcd_sim_reset_stats(struct muxlcd_sim *sim);
+
+/*
+ * Copies the first cycles since the statistics were reset, at most @max and
+ * MUXLCD_SIM_LOG_SIZE. Returns how many it copied.
+ */
+size_t muxlcd_sim_log(struct muxlcd_sim *sim, u16 *entries, size_t max);
+
+unsigned int muxlcd_sim_violations(struct muxlcd_sim *sim, enum muxlcd_sim_violation kind);
+
+/* Fills @text with the first few violations, one a line, and returns it. */
+const char *muxlcd_sim_violation_text(struct muxlcd_sim *sim, char *text, size_t size);
+
+/* Keeps violations that a test expects out of the kernel's log. */
+void muxlcd_sim_set_quiet(struct muxlcd_sim *sim, bool quiet);
+
+/* The electrical level of a line. */
+bool muxlcd_sim_level(struct muxlcd_sim *sim, unsigned int line);
+
+/* A dip in the supply: the reset state, and random RAM. */
+void muxlcd_sim_power_loss(struct muxlcd_sim *sim);
+
+/*
+ * Noise scrambles the RAM, or the settings and the address. The host is not to
+ * blame for the result, so it is no violation in itself.
+ */
+void muxlcd_sim_ram_noise(struct muxlcd_sim *sim, u32 seed);
+void muxlcd_sim_register_noise(struct muxlcd_sim *sim, u32 seed);
+
+/* The board's clock. Reading it takes no virtual time. */
+u64 muxlcd_sim_now_ns(struct muxlcd_sim *sim);
+
+#endif
