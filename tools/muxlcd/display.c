@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds a display in sysfs and writes frames to its framebuffer device. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/fb.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "util.h"
+
+#define CLASS_DIR "/sys/class/muxlcd"
+
+static void list_names(const glob_t *entries)
+{
+	fputs("Displays:", stderr);
+	for (size_t i = 0; i < entries->gl_pathc; i++)
+		fprintf(stderr, " %s", basename(entries->gl_pathv[i]));
+	fputc('\n', stderr);
+}
+
+static const char *choose_entry(const glob_t *entries, const char *name)
+{
+	for (size_t i = 0; i < entries->gl_pathc; i++)
+		if (name ? !strcmp(basename(entries->gl_pathv[i]), name) : entries->gl_pathc == 1)
+			return entries->gl_pathv[i];
+
+	if (name)
+		fail("no display is named '%s'", name);
+	else
+		fail("there are several displays: choose one with -d NAME");
+	list_names(entries);
+	return NULL;
+}
+
+static int find_framebuffer(struct display *display, const char *entry)
+{
+	char pattern[PATH_MAX];
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), "%s/device/graphics/fb[0-9]*", entry);
+	if (glob(pattern, 0, NULL, &found))
+		return fail("display '%s' has no framebuffer device", basename(entry));
+	snprintf(display->device, sizeof(display->device), "/dev/%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+	return 0;
+}
+
+static int find_device(struct display *display, const char *name)
+{
+	const char *entry;
+	glob_t entries;
+	int ret;
+
+	if (glob(CLASS_DIR "/*", 0, NULL, &entries))
+		return fail("no display in " CLASS_DIR ": check the device tree and the module");
+	entry = choose_entry(&entries, name);
+	ret = entry ? find_framebuffer(display, entry) : -1;
+	globfree(&entries);
+	return ret;
+}
+
+static int read_layout(const struct display *display, struct fb_var_screeninfo *var,
+		       struct fb_fix_screeninfo *fix)
+{
+	if (ioctl(display->fd, FBIOGET_VSCREENINFO, var) ||
+	    ioctl(display->fd, FBIOGET_FSCREENINFO, fix))
+		return fail("%s: %m", display->device);
+	if (var->bits_per_pixel != 32 || (var->xoffset + var->xres) * 4 > fix->line_length)
+		return fail("%s is not an XRGB8888 framebuffer", display->device);
+	return 0;
+}
+
+int display_open(struct display *display, const char *name)
+{
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+
+	if (find_device(display, name))
+		return -1;
+	display->fd = open(display->device, O_RDWR | O_CLOEXEC);
+	if (display->fd < 0)
+		return fail("%s: %m%s", display->device,
+			    errno == EACCES ? " (join its group, usually video)" : "");
+	if (read_layout(display, &var, &fix)) {
+		display_close(display);
+		return -1;
+	}
+	display->width = var.xres;
+	display->height = var.yres;
+	return 0;
+}
+
+/* One write, so that the driver never sees half a frame. */
+static int write_frame(const struct display *display, const void *frame, size_t size, off_t offset)
+{
+	ssize_t written;
+
+	if (lseek(display->fd, offset, SEEK_SET) < 0)
+		return fail("%s: %m", display->device);
+	written = write(display->fd, frame, size);
+	if (written < 0)
+		return fail("%s: %m", display->device);
+	if ((size_t)written != size)
+		return fail("%s took only %zd of %zu bytes", display->device, written, size);
+	return 0;
+}
+
+int display_show(const struct display *display, const struct canvas *canvas)
+{
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+	uint32_t *frame;
+	int ret;
+
+	/* Another program may have panned since the last frame. */
+	if (read_layout(display, &var, &fix))
+		return -1;
+
+	/* A bright pixel drives its segment, so ink is brightness. */
+	frame = zalloc(canvas->height, fix.line_length);
+	for (int y = 0; y < canvas->height; y++) {
+		uint32_t *row = frame + y * fix.line_length / sizeof(*frame) + var.xoffset;
+
+		for (int x = 0; x < canvas->width; x++)
+			row[x] = canvas->ink[y * canvas->width + x] * 0x010101;
+	}
+	ret = write_frame(display, frame, (size_t)canvas->height * fix.line_length,
+			  (off_t)var.yoffset * fix.line_length);
+	free(frame);
+	return ret;
+}
+
+void display_close(struct display *display)
+{
+	close(display->fd);
+}

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The formats that libgd decodes. It allocates whatever size a header claims, and makes up
+ * the rest of a GIF or JPEG that ends early, so both are checked here first.
+ */
+
+#include <gd.h>
+#include <gd_errors.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "image.h"
+
+#define GIF_EXTENSION		0x21
+#define GIF_IMAGE		0x2c
+#define JPEG_START_OF_SCAN	0xda
+#define JPEG_END_OF_IMAGE	"\xff\xd9"
+#define BMP_CORE_HEADER_SIZE	12
+
+typedef gdImagePtr (*gd_decoder)(int size, void *data);
+
+/* libgd's error hook takes no context. */
+static char first_complaint[160];
+
+static void note_complaint(int priority, const char *format, va_list args)
+{
+	if (priority > GD_NOTICE || first_complaint[0])
+		return;
+	vsnprintf(first_complaint, sizeof(first_complaint), format, args);
+	first_complaint[strcspn(first_complaint, "\n")] = '\0';
+}
+
+static struct canvas *canvas_from_gd(gdImagePtr image)
+{
+	struct canvas *canvas = canvas_new(gdImageSX(image), gdImageSY(image));
+	uint8_t *ink = canvas->ink;
+
+	for (int y = 0; y < canvas->height; y++) {
+		for (int x = 0; x < canvas->width; x++) {
+			int colour = gdImageGetTrueColorPixel(image, x, y);
+			int opacity = 255 - gdTrueColorGetAlpha(colour) * 255 / gdAlphaMax;
+
+			*ink++ = ink_of_colour(gdTrueColorGetRed(colour),
+					       gdTrueColorGetGreen(colour),
+					       gdTrueColorGetBlue(colour), opacity);
+		}
+	}
+	return canvas;
+}
+
+static struct canvas *decode(const struct image_file *file, gd_decoder decoder,
+			     long long width, long long height)
+{
+	struct canvas *canvas;
+	gdImagePtr image;
+
+	if (!image_size_allowed(file, width, height))
+		return NULL;
+	first_complaint[0] = '\0';
+	gdSetErrorMethod(note_complaint);
+	image = decoder(file->size, file->data);
+	if (!image)
+		return image_broken(file, first_complaint[0] ? first_complaint :
+				    "it is damaged, or of a kind that libgd cannot read");
+
+	/* To libjpeg, data that runs out in mid-picture is worth only a warning. */
+	if (strcasestr(first_complaint, "premature end"))
+		canvas = image_broken(file, IMAGE_CUT_SHORT);
+	else if (!image_size_allowed(file, gdImageSX(image), gdImageSY(image)))
+		canvas = NULL;
+	else
+		canvas = canvas_from_gd(image);
+	gdImageDestroy(image);
+	return canvas;
+}
+
+/* Bytes past the end of the file read as 0. */
+static uint8_t byte_at(const struct image_file *file, size_t at)
+{
+	return at < file->size ? file->data[at] : 0;
+}
+
+static uint32_t be16_at(const struct image_file *file, size_t at)
+{
+	return byte_at(file, at) << 8 | byte_at(file, at + 1);
+}
+
+static uint32_t be32_at(const struct image_file *file, size_t at)
+{
+	return be16_at(file, at) << 16 | be16_at(file, at + 2);
+}
+
+static uint32_t le16_at(const struct image_file *file, size_t at)
+{
+	return byte_at(file, at + 1) << 8 | byte_at(file, at);
+}
+
+static int32_t le32_at(const struct image_file *file, size_t at)
+{
+	return le16_at(file, at + 2) << 16 | le16_at(file, at);
+}
+
+struct canvas *image_decode_png(const struct image_file *file)
+{
+	if (file->size < 24 || memcmp(file->data + 12, "IHDR", 4))
+		return image_broken(file, "it has no header");
+	return decode(file, gdImageCreateFromPngPtr, be32_at(file, 16), be32_at(file, 20));
+}
+
+struct canvas *image_decode_bmp(const struct image_file *file)
+{
+	if (le32_at(file, 14) == BMP_CORE_HEADER_SIZE)
+		return decode(file, gdImageCreateFromBmpPtr, le16_at(file, 18), le16_at(file, 20));
+	/* A negative height means that the top row comes first. */
+	return decode(file, gdImageCreateFromBmpPtr, le32_at(file, 18), llabs(le32_at(file, 22)));
+}
+
+static size_t gif_palette_bytes(uint8_t flags)
+{
+	return flags & 0x80 ? 3 * (2 << (flags & 7)) : 0;
+}
+
+static size_t gif_skip_blocks(const struct image_file *file, size_t at)
+{
+	while (byte_at(file, at))
+		at += byte_at(file, at) + 1;
+	return at + 1;
+}
+
+static bool gif_first_image_is_whole(const struct image_file *file)
+{
+	size_t at = 13 + gif_palette_bytes(byte_at(file, 10));
+
+	while (byte_at(file, at) == GIF_EXTENSION)
+		at = gif_skip_blocks(file, at + 2);
+	if (byte_at(file, at) != GIF_IMAGE)
+		return false;
+	at += 11 + gif_palette_bytes(byte_at(file, at + 9));
+	return gif_skip_blocks(file, at) <= file->size;
+}
+
+struct canvas *image_decode_gif(const struct image_file *file)
+{
+	uint32_t width = le16_at(file, 6), height = le16_at(file, 8);
+
+	if (!image_size_allowed(file, width, height))
+		return NULL;
+	if (!gif_first_image_is_whole(file))
+		return image_broken(file, IMAGE_CUT_SHORT);
+	return decode(file, gdImageCreateFromGifPtr, width, height);
+}
+
+static bool jpeg_starts_frame(uint8_t marker)
+{
+	return (marker & 0xf0) == 0xc0 && marker != 0xc4 && marker != 0xc8 && marker != 0xcc;
+}
+
+/* Stuffing, fill bytes, TEM, restarts and the start and end of the image. */
+static bool jpeg_has_no_segment(uint8_t marker)
+{
+	return marker <= 0x01 || marker == 0xff || (marker >= 0xd0 && marker <= 0xd9);
+}
+
+static gdImagePtr jpeg_with_warnings(int size, void *data)
+{
+	return gdImageCreateFromJpegPtrEx(size, data, false);
+}
+
+struct canvas *image_decode_jpeg(const struct image_file *file)
+{
+	size_t at = 2, frame = 0;
+
+	while (at < file->size) {
+		uint8_t marker = byte_at(file, at + 1);
+
+		if (byte_at(file, at) != 0xff || jpeg_has_no_segment(marker)) {
+			at++;
+			continue;
+		}
+		if (marker == JPEG_START_OF_SCAN)
+			break;
+		if (!frame && jpeg_starts_frame(marker))
+			frame = at;
+		at += 2 + be16_at(file, at + 2);
+	}
+	if (at >= file->size || !memmem(file->data + at, file->size - at, JPEG_END_OF_IMAGE, 2))
+		return image_broken(file, IMAGE_CUT_SHORT);
+	if (!frame)
+		return image_broken(file, "it has no frame header");
+	return decode(file, jpeg_with_warnings, be16_at(file, frame + 7), be16_at(file, frame + 5));
+}
