@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/muxlcd/motorola,mc141539.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Motorola MC141539 LCD controller
+
+maintainers:
+  - Muxlcd maintainers <maintainers@users.noreply.muxlcd.example>
+
+description:
+  Drives a monochrome glass of up to 120 x 32 dots from its own RAM.
+
+allOf:
+  - $ref: muxlcd-paged.yaml#
+  - $ref: muxlcd-paged-gpio.yaml#
+
+properties:
+  compatible:
+    const: motorola,mc141539
+
+  multiplex-ratio:
+    enum: [16, 32]
+    default: 32
+
+required:
+  - compatible
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "motorola,mc141539";
+        label = "front";
+        data-gpios = <&gpio 4 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>,
+                     <&gpio 8 GPIO_ACTIVE_HIGH>, <&gpio 9 GPIO_ACTIVE_HIGH>,
+                     <&gpio 10 GPIO_ACTIVE_HIGH>, <&gpio 11 GPIO_ACTIVE_HIGH>;
+        dc-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+        strobe-gpios = <&gpio 23 GPIO_ACTIVE_HIGH>;
+        rw-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+        reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
+        contrast = <10>;
+        motorola,temperature-grade = <1>;
+    };

@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/muxlcd/muxlcd-paged.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties that the MC141539 and HT0610 share
+
+maintainers:
+  - Muxlcd maintainers <maintainers@users.noreply.muxlcd.example>
+
+description:
+  Both chips hold 120 columns in pages of eight rows, make their own LCD
+  voltages and take the same commands. Nothing here depends on the bus.
+
+properties:
+  bias-ratio:
+    description: By default 5 at a multiplex ratio of 16, and otherwise 7.
+    enum: [5, 7]
+
+  clock-frequency:
+    description: The rate that the oscillator's resistor or the external clock sets.
+    enum: [38400, 50000]
+    default: 38400
+
+  motorola,charge-pump:
+    description:
+      How the LCD supply is made from the logic supply. By default the doubler
+      at a multiplex ratio of 16, and otherwise the tripler.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [tripler, doubler, "off"]
+
+  motorola,no-regulator:
+    description:
+      The chip's voltage regulator is off, and with it contrast control and
+      temperature compensation.
+    type: boolean
+
+  motorola,external-divider:
+    description: The board supplies the bias levels VLL2 to VLL6.
+    type: boolean
+
+  motorola,external-contrast:
+    description: The board sets the contrast, and the contrast register is off.
+    type: boolean
+
+  motorola,external-clock:
+    description: The board feeds a clock into OSC2.
+    type: boolean
+
+  motorola,temperature-grade:
+    description:
+      Grades 0 to 3 lower the LCD voltage by 0, 0.18, 0.22 and 0.35 percent per
+      kelvin.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0
+    maximum: 3
+    default: 0
+
+  motorola,reverse-columns:
+    description: The glass's leftmost column is on its highest SEG pin.
+    type: boolean
+
+  motorola,reverse-rows:
+    description: The glass's top row is on COM31.
+    type: boolean
+
+  motorola,columns:
+    description:
+      The SEG pins that a narrow glass is on. The two numbers add up to 120 at
+      most. By default all 120 pins.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    items:
+      - description: The lowest SEG pin
+        minimum: 0
+        maximum: 119
+      - description: The number of columns
+        minimum: 1
+        maximum: 120
+
+allOf:
+  - $ref: muxlcd-common.yaml#
+
+  # Contrast control and temperature compensation are parts of the regulator.
+  - if:
+      required:
+        - motorola,no-regulator
+    then:
+      properties:
+        contrast: false
+        motorola,external-contrast: false
+        motorola,temperature-grade:
+          const: 0
+
+  # With the register off, only the supply can set the contrast.
+  - if:
+      required:
+        - motorola,external-contrast
+        - contrast
+    then:
+      required:
+        - vlcd-range-microvolt
+
+  # With the register on, the supply must not set it too.
+  - if:
+      required:
+        - vlcd-range-microvolt
+    then:
+      anyOf:
+        - required:
+            - motorola,external-contrast
+        - required:
+            - motorola,no-regulator
+
+  # The charge pump and an outside supply would drive the same pin.
+  - if:
+      required:
+        - vlcd-supply
+    then:
+      properties:
+        motorola,charge-pump:
+          const: "off"
+      required:
+        - motorola,charge-pump
+
+  - if:
+      required:
+        - linux,console
+    then:
+      properties:
+        motorola,columns:
+          items:
+            - minimum: 0
+            - minimum: 8
+
+additionalProperties: true
