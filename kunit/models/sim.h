@@ -15,12 +15,14 @@
  * and CS are low, CE, RES and VDD are high, and D0-D7 and D/C float. With VDD
  * low the chip is off; it comes up in its reset state with random RAM.
  *
- * Optional flags:
+ * Optional properties:
  *
  *	muxlcd,sleeping-gpios	every access sleeps, as on an expander
  *	muxlcd,absent		no chip is fitted
  *	muxlcd,pull-up		floating lines read 1 instead of 0
  *	muxlcd,glass-on-com16	at mux 16, the glass is on COM16 to COM31
+ *	muxlcd,columns		<first count>: the SEG pins that the glass is
+ *				on. The others stay 0 in the picture.
  *	muxlcd,quiet		violations are counted but not logged
  *
  * Pixel (x, y) of the glass is where SEGx crosses COMy, so the remap commands
@@ -67,7 +69,7 @@ enum muxlcd_sim_violation {
 	MUXLCD_SIM_DATA_SETUP,
 	MUXLCD_SIM_DATA_HOLD,
 	MUXLCD_SIM_READ_ACCESS,	/* sampled before the chip's data was valid */
-	MUXLCD_SIM_RESET_PULSE,
+	MUXLCD_SIM_RESET_PULSE,	/* counted when the chip is next used */
 	MUXLCD_SIM_RESERVED,	/* a reserved or test command */
 	MUXLCD_SIM_ORDER,
 	MUXLCD_SIM_CONTENTION,

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Works out the level of every line, and tells the chip when one changes. */
+
+#include <linux/bitops.h>
+#include <linux/export.h>
+#include <linux/slab.h>
+
+#include "board.h"
+
+static struct sim_pins resolve_pins(const struct muxlcd_sim *sim)
+{
+	const struct sim_pins *idle = &sim->config.model->ops->idle;
+	u32 pulled_high = idle->high | (sim->config.pull_up ? idle->floating : 0);
+
+	return (struct sim_pins) {
+		.high = (sim->driven_high & sim->driven) | (pulled_high & ~sim->driven),
+		.floating = idle->floating & ~sim->driven,
+	};
+}
+
+/* Every change of a line passes through here. */
+static void propagate(struct muxlcd_sim *sim)
+{
+	struct sim_pins pins = resolve_pins(sim);
+
+	if (pins.high == sim->pins.high && pins.floating == sim->pins.floating)
+		return;
+
+	sim->pins = pins;
+	if (!sim->config.absent)
+		sim->config.model->ops->pins_changed(sim->chip, pins, muxlcd_sim_now_ns(sim));
+}
+
+void muxlcd_sim_drive(struct muxlcd_sim *sim, u32 lines, u32 levels)
+{
+	struct muxlcd_sim_stats *stats = &sim->monitor.stats;
+
+	guard(spinlock_irqsave)(&sim->lock);
+	stats->pin_writes += hweight32(lines);
+	stats->redundant_writes += hweight32(lines & sim->driven & ~(sim->driven_high ^ levels));
+	sim->driven |= lines;
+	sim->driven_high = (sim->driven_high & ~lines) | (levels & lines);
+	propagate(sim);
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_drive);
+
+void muxlcd_sim_release(struct muxlcd_sim *sim, u32 lines)
+{
+	guard(spinlock_irqsave)(&sim->lock);
+	sim->driven &= ~lines;
+	propagate(sim);
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_release);
+
+u32 muxlcd_sim_sample(struct muxlcd_sim *sim, u32 lines)
+{
+	guard(spinlock_irqsave)(&sim->lock);
+	if (sim->config.absent)
+		return sim->pins.high & lines;
+
+	return sim->config.model->ops->sample(sim->chip, lines & ~sim->driven, sim->pins.high,
+					      muxlcd_sim_now_ns(sim)) & lines;
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_sample);
+
+void muxlcd_sim_power_loss(struct muxlcd_sim *sim)
+{
+	guard(spinlock_irqsave)(&sim->lock);
+	sim->config.model->ops->power_on(sim->chip, sim->pins, muxlcd_sim_now_ns(sim));
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_power_loss);
+
+/* Returns NULL without memory. The label must outlive the board. */
+struct muxlcd_sim *muxlcd_sim_create(const struct sim_config *config)
+{
+	struct muxlcd_sim *sim = kvzalloc(sizeof(*sim), GFP_KERNEL);
+
+	if (!sim)
+		return NULL;
+
+	sim->chip = kzalloc(config->model->ops->size, GFP_KERNEL);
+	if (!sim->chip) {
+		kvfree(sim);
+		return NULL;
+	}
+
+	spin_lock_init(&sim->lock);
+	sim->config = *config;
+	sim->pins = resolve_pins(sim);
+	sim->monitor.label = config->label;
+	sim->monitor.quiet = config->quiet;
+	sim->monitor.clock_step_ns = config->clock.step_ns;
+	sim->chip->model = config->model;
+	sim->chip->monitor = &sim->monitor;
+	sim->chip->wiring = config->wiring;
+	muxlcd_sim_power_loss(sim);
+	return sim;
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_create);
+
+void muxlcd_sim_destroy(struct muxlcd_sim *sim)
+{
+	kfree(sim->chip);
+	kvfree(sim);
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_destroy);

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Makes a board of each device tree node that asks for one. */
+
+#include <linux/debugfs.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "board.h"
+
+static LIST_HEAD(boards);
+static DEFINE_MUTEX(boards_lock);
+static struct dentry *debugfs_root;
+
+struct muxlcd_sim *muxlcd_sim_find(const char *label)
+{
+	struct muxlcd_sim *sim;
+
+	guard(mutex)(&boards_lock);
+	list_for_each_entry(sim, &boards, node)
+		if (!strcmp(sim->config.label, label))
+			return sim;
+	return NULL;
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_find);
+
+static void add_board(struct muxlcd_sim *sim)
+{
+	guard(mutex)(&boards_lock);
+	list_add(&sim->node, &boards);
+}
+
+static void remove_board(void *data)
+{
+	struct muxlcd_sim *sim = data;
+
+	guard(mutex)(&boards_lock);
+	list_del(&sim->node);
+	muxlcd_sim_destroy(sim);
+}
+
+static void remove_debugfs(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+static int read_wiring(struct device *dev, struct sim_wiring *wiring)
+{
+	u32 span[2] = { 0, MUXLCD_SIM_MAX_WIDTH };
+
+	if (device_property_present(dev, "muxlcd,columns") &&
+	    (device_property_read_u32_array(dev, "muxlcd,columns", span, ARRAY_SIZE(span)) ||
+	     (u64)span[0] + span[1] > MUXLCD_SIM_MAX_WIDTH))
+		return dev_err_probe(dev, -EINVAL, "muxlcd,columns must be <first count> within %d\n",
+				     MUXLCD_SIM_MAX_WIDTH);
+
+	wiring->first_column = span[0];
+	wiring->columns = span[1];
+	wiring->on_com16 = device_property_read_bool(dev, "muxlcd,glass-on-com16");
+	return 0;
+}
+
+static int read_config(struct platform_device *pdev, struct sim_config *config)
+{
+	const struct platform_device_id *id = platform_get_device_id(pdev);
+	struct device *dev = &pdev->dev;
+
+	if (device_property_read_string(dev, "label", &config->label))
+		return dev_err_probe(dev, -EINVAL, "label is missing\n");
+	if (muxlcd_sim_find(config->label))
+		return dev_err_probe(dev, -EEXIST, "label %s is taken\n", config->label);
+
+	config->model = id ? (const void *)id->driver_data : device_get_match_data(dev);
+	config->clock = sim_clock_choose();
+	config->absent = device_property_read_bool(dev, "muxlcd,absent");
+	config->pull_up = device_property_read_bool(dev, "muxlcd,pull-up");
+	config->quiet = device_property_read_bool(dev, "muxlcd,quiet");
+	return read_wiring(dev, &config->wiring);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_config config = {};
+	struct muxlcd_sim *sim;
+	int ret;
+
+	ret = read_config(pdev, &config);
+	if (ret)
+		return ret;
+
+	sim = muxlcd_sim_create(&config);
+	if (!sim)
+		return -ENOMEM;
+
+	add_board(sim);
+	ret = devm_add_action_or_reset(dev, remove_board, sim);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, remove_debugfs, sim_debugfs_add(sim, debugfs_root));
+	if (ret)
+		return ret;
+
+	return sim_gpio_add(dev, sim, device_property_read_bool(dev, "muxlcd,sleeping-gpios"));
+}
+
+static const struct of_device_id sim_of_ids[] = {
+	{ .compatible = "muxlcd,sim-mc141539", .data = &muxlcd_sim_mc141539 },
+	{ .compatible = "muxlcd,sim-ht0610", .data = &muxlcd_sim_ht0610 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_ids);
+
+/* For boards described by software nodes. */
+static const struct platform_device_id sim_ids[] = {
+	{ .name = "muxlcd-sim-mc141539", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc141539 },
+	{ .name = "muxlcd-sim-ht0610", .driver_data = (kernel_ulong_t)&muxlcd_sim_ht0610 },
+	{ }
+};
+MODULE_DEVICE_TABLE(platform, sim_ids);
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = "muxlcd-sim",
+		.of_match_table = sim_of_ids,
+	},
+	.id_table = sim_ids,
+	.probe = sim_probe,
+};
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	debugfs_root = debugfs_create_dir("muxlcd-sim", NULL);
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		debugfs_remove_recursive(debugfs_root);
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove_recursive(debugfs_root);
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("Pin-level models of multiplexed LCD controllers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The host's side of a board's lines, as a GPIO controller. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+
+#include "../compat.h"
+#include "board.h"
+
+#define EXPANDER_ACCESS_US	5
+
+static struct muxlcd_sim *reach_board(struct gpio_chip *gc)
+{
+	if (gc->can_sleep)
+		usleep_range(EXPANDER_ACCESS_US, 2 * EXPANDER_ACCESS_US);
+	return gpiochip_get_data(gc);
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
+{
+	struct muxlcd_sim *sim = gpiochip_get_data(gc);
+
+	guard(spinlock_irqsave)(&sim->lock);
+	return sim->driven & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)
+{
+	muxlcd_sim_release(reach_board(gc), BIT(line));
+	return 0;
+}
+
+static int sim_gpio_direction_output(struct gpio_chip *gc, unsigned int line, int value)
+{
+	muxlcd_sim_drive(reach_board(gc), BIT(line), value ? BIT(line) : 0);
+	return 0;
+}
+
+static void sim_gpio_free(struct gpio_chip *gc, unsigned int line)
+{
+	sim_gpio_direction_input(gc, line);
+}
+
+static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
+{
+	return !!muxlcd_sim_sample(reach_board(gc), BIT(line));
+}
+
+static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	*bits = (*bits & ~*mask) | muxlcd_sim_sample(reach_board(gc), *mask);
+	return 0;
+}
+
+/* As in hardware, writing to an input does not make it an output. */
+static void set_outputs(struct gpio_chip *gc, u32 lines, u32 levels)
+{
+	struct muxlcd_sim *sim = reach_board(gc);
+
+	muxlcd_sim_drive(sim, lines & READ_ONCE(sim->driven), levels);
+}
+
+static gpio_set_result sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	set_outputs(gc, BIT(line), value ? BIT(line) : 0);
+	return GPIO_SET_DONE;
+}
+
+static gpio_set_result sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
+					     unsigned long *bits)
+{
+	set_outputs(gc, *mask, *bits);
+	return GPIO_SET_DONE;
+}
+
+int sim_gpio_add(struct device *dev, struct muxlcd_sim *sim, bool can_sleep)
+{
+	struct gpio_chip *gc = devm_kzalloc(dev, sizeof(*gc), GFP_KERNEL);
+
+	if (!gc)
+		return -ENOMEM;
+
+	gc->label = sim->config.label;
+	gc->parent = dev;
+	gc->owner = THIS_MODULE;
+	gc->base = -1;
+	gc->ngpio = sim->config.model->ops->lines;
+	gc->can_sleep = can_sleep;
+	gc->free = sim_gpio_free;
+	gc->get_direction = sim_gpio_get_direction;
+	gc->direction_input = sim_gpio_direction_input;
+	gc->direction_output = sim_gpio_direction_output;
+	gc->get = sim_gpio_get;
+	gc->get_multiple = sim_gpio_get_multiple;
+	gc->set = sim_gpio_set;
+	gc->set_multiple = sim_gpio_set_multiple;
+	return devm_gpiochip_add_data(dev, gc, sim);
+}
