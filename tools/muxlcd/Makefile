@@ -5,7 +5,7 @@ O ?= .
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-tool_cflags = -std=gnu11 -D_GNU_SOURCE -Wall -Wextra $(shell $(PKG_CONFIG) --cflags gdlib)
+tool_cflags = -std=gnu2x -D_GNU_SOURCE -Wall -Wextra $(shell $(PKG_CONFIG) --cflags gdlib)
 tool_libs = $(shell $(PKG_CONFIG) --libs gdlib)
 objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
 

@@ -10,15 +10,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "image.h"
+#include "image-bytes.h"
 
 #define GIF_EXTENSION		0x21
 #define GIF_IMAGE		0x2c
 #define JPEG_START_OF_SCAN	0xda
 #define JPEG_END_OF_IMAGE	"\xff\xd9"
 #define BMP_CORE_HEADER_SIZE	12
-
-typedef gdImagePtr (*gd_decoder)(int size, void *data);
+#define BMP_BITFIELDS		3
 
 /* libgd's error hook takes no context. */
 static char first_complaint[160];
@@ -49,7 +48,7 @@ static struct canvas *canvas_from_gd(gdImagePtr image)
 	return canvas;
 }
 
-static struct canvas *decode(const struct image_file *file, gd_decoder decoder,
+static struct canvas *decode(const struct image_file *file, gdImagePtr(*decoder)(int, void *),
 			     long long width, long long height)
 {
 	struct canvas *canvas;
@@ -75,32 +74,6 @@ static struct canvas *decode(const struct image_file *file, gd_decoder decoder,
 	return canvas;
 }
 
-/* Bytes past the end of the file read as 0. */
-static uint8_t byte_at(const struct image_file *file, size_t at)
-{
-	return at < file->size ? file->data[at] : 0;
-}
-
-static uint32_t be16_at(const struct image_file *file, size_t at)
-{
-	return byte_at(file, at) << 8 | byte_at(file, at + 1);
-}
-
-static uint32_t be32_at(const struct image_file *file, size_t at)
-{
-	return be16_at(file, at) << 16 | be16_at(file, at + 2);
-}
-
-static uint32_t le16_at(const struct image_file *file, size_t at)
-{
-	return byte_at(file, at + 1) << 8 | byte_at(file, at);
-}
-
-static int32_t le32_at(const struct image_file *file, size_t at)
-{
-	return le16_at(file, at + 2) << 16 | le16_at(file, at);
-}
-
 struct canvas *image_decode_png(const struct image_file *file)
 {
 	if (file->size < 24 || memcmp(file->data + 12, "IHDR", 4))
@@ -112,6 +85,8 @@ struct canvas *image_decode_bmp(const struct image_file *file)
 {
 	if (le32_at(file, 14) == BMP_CORE_HEADER_SIZE)
 		return decode(file, gdImageCreateFromBmpPtr, le16_at(file, 18), le16_at(file, 20));
+	if (le32_at(file, 30) == BMP_BITFIELDS)
+		return image_decode_bmp_bitfields(file);
 	/* A negative height means that the top row comes first. */
 	return decode(file, gdImageCreateFromBmpPtr, le32_at(file, 18), llabs(le32_at(file, 22)));
 }

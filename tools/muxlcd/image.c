@@ -41,7 +41,7 @@ bool image_size_allowed(const struct image_file *file, long long width, long lon
 		return false;
 	}
 	if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_MEGAPIXELS * 1000000) {
-		fail("%s: too large: %lld x %lld pixels; the limits are %d a side and %d million in all",
+		fail("%s: too large: %lld x %lld pixels; the limit is %d a side, %d million in all",
 		     file->name, width, height, MAX_SIDE, MAX_MEGAPIXELS);
 		return false;
 	}

@@ -28,6 +28,7 @@ struct canvas *image_broken(const struct image_file *file, const char *why);
 #define IMAGE_CUT_SHORT "it is cut short"
 
 struct canvas *image_decode_bmp(const struct image_file *file);
+struct canvas *image_decode_bmp_bitfields(const struct image_file *file);
 struct canvas *image_decode_gif(const struct image_file *file);
 struct canvas *image_decode_jpeg(const struct image_file *file);
 struct canvas *image_decode_png(const struct image_file *file);

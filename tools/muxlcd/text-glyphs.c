@@ -11,7 +11,7 @@
 
 #define FONT_CHARSET		"ISO-8859-2"
 #define BYTE_ORDER_MARK		"\xef\xbb\xbf"
-#define ESCAPE			'\033'
+#define ESCAPE			0x1b
 /* Room for look-alikes that are longer than their character, such as "EUR". */
 #define MAX_GLYPHS_PER_BYTE	4
 

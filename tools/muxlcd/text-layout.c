@@ -25,6 +25,11 @@ struct extent {
 	bool splits_word;
 };
 
+static bool in_word(char glyph)
+{
+	return glyph && glyph != ' ' && glyph != '\n';
+}
+
 /* Takes one row of at most @columns glyphs off the front of *@text. */
 static struct row take_row(const char **text, int columns)
 {
@@ -35,9 +40,9 @@ static struct row take_row(const char **text, int columns)
 	while (end < columns && start[end] && start[end] != '\n')
 		end++;
 	row.length = end;
-	while (row.length && !strchr(" \n", start[row.length]))
+	while (row.length && in_word(start[row.length]))
 		row.length--;
-	if (!row.length && !strchr(" \n", start[end])) {
+	if (!row.length && in_word(start[end])) {
 		row.length = end;
 		row.splits_word = true;
 	}

@@ -7,7 +7,7 @@
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 
 /* Prints one line on standard error and returns -1. */
-int fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+[[gnu::format(printf, 1, 2)]] int fail(const char *format, ...);
 
 /* These exit when memory runs out. */
 void *must_have(void *allocation);
