@@ -12,19 +12,21 @@ kernel=$1
 shift
 unset MAKEFLAGS MFLAGS MAKELEVEL
 dir=$BUILD/$(basename "$kernel")
-modules=$dir/root/lib/modules/$(cat "$kernel/include/config/kernel.release")
+parts=${MUXLCD_PARTS:-drivers models kunit}
+root=$dir/root-${parts// /-}
+modules=$root/lib/modules/$(cat "$kernel/include/config/kernel.release")
 
 mkdir -p "$dir/src"
 lock_file "$dir/lock" "the modules"
 link_sources "$dir/src"
 make -s -C "$kernel" M="$dir/src" ARCH="${KERNEL_ARCH:-um}" -j"$(nproc)" \
-	MUXLCD_PARTS="${MUXLCD_PARTS:-drivers models kunit}" "$@" modules >&2
+	MUXLCD_PARTS="$parts" "$@" modules >&2
 
-rm -rf "$dir/root"
+rm -rf "$root"
 mkdir -p "$(dirname "$modules")"
 cp -a "$kernel/root/lib/modules/$(basename "$modules")" "$modules"
 mkdir "$modules/muxlcd"
 # modules.order names .o or .ko files, by absolute or relative path.
-(cd "$dir/src" && sed 's/\.o$/.ko/' modules.order | xargs cp -t "$modules/muxlcd")
-depmod -b "$dir/root" "$(basename "$modules")"
-echo "$dir/root"
+(cd "$dir/src" && sed 's/\.o$/.ko/' modules.order | xargs -r cp -t "$modules/muxlcd")
+depmod -b "$root" "$(basename "$modules")"
+echo "$root"

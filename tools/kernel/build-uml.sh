@@ -10,7 +10,7 @@ set -euo pipefail
 [ "$(uname -m)" = x86_64 ] || die "User Mode Linux needs an x86-64 host, not $(uname -m)"
 
 # The caller's make variables are meant for the drivers, not for this kernel.
-unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE
+unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE V W C M
 
 src=$("$TOP/tools/kernel/source.sh")
 options=$(cat "$TOP/tools/kernel/uml.config" "$@" | grep '^CONFIG_')
@@ -33,7 +33,7 @@ show_progress() {
 
 lock_file "$dir.lock" "$name"
 if [ ! -e "$dir/.complete" ]; then
-	say "building the UML kernel in $dir (once: about 1300 files, 5 minutes on 2 cores)"
+	say "building the UML kernel in $dir (once: about 1000 files, 5 minutes on 2 cores)"
 	mkdir -p "$dir"
 	echo "$options" >"$dir/fragment.config"
 	{

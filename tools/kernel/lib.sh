@@ -33,10 +33,26 @@ lock_file() {
 link_sources() {
 	find "$1" -xtype l -delete
 	(cd "$TOP" && find Makefile drivers kunit tools/kernel -type f ! -name '*.mod.c' \
-		\( -name '*.[ch]' -o -name Makefile -o -name '*.mk' -o -name '*.sh' \)) |
+		\( -name '*.[ch]' -o -name Makefile -o -name '*.mk' -o -name '*.sh' \
+		-o -name Kconfig -o -name '*.dts*' \)) |
 		while read -r file; do
 			[ -L "$1/$file" ] && continue
 			mkdir -p "$(dirname "$1/$file")"
 			ln -sf "$TOP/$file" "$1/$file"
 		done
+}
+
+# Usage: build_program FOLDER
+# Builds a user-space program of the checkout into $BUILD/bin.
+build_program() (
+	unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE
+	mkdir -p "$BUILD/bin"
+	lock_file "$BUILD/bin.lock" "the programs"
+	make -s -C "$TOP/$1" O="$BUILD/bin" -j"$(nproc)" >&2
+)
+
+# Usage: compile_tree KERNEL DTS DTB
+compile_tree() {
+	gcc -E -nostdinc -undef -x assembler-with-cpp -I "$1/source/include" "$2" |
+		dtc -@ -o "$3"
 }

@@ -42,19 +42,20 @@ chmod +x "$run/init"
 
 # UML signals its whole process group when it halts, so it gets its own.
 : >"$out/output"
-timeout -s KILL "${UML_TIMEOUT:-300}" setsid -w "$kernel/linux" mem=512M dtb="$run/dtb" \
+setsid "$kernel/linux" mem=512M dtb="$run/dtb" \
 	rootfstype=hostfs ro init="$run/init" con=null con0=null,fd:1 uml_dir="$run" \
 	loglevel=7 "${args[@]}" </dev/null >"$out/kernel.log" 2>&1 &
 pid=$!
-trap 'pkill -KILL -f "uml_dir=$run" || true; rm -rf "$run"' EXIT
-tail -f -s 0.05 -n +1 --pid="$pid" "$out/output"
-wait "$pid" || true
+disown
+trap 'pkill -KILL -s "$pid" || true; rm -rf "$run"' EXIT
+timeout --foreground "${UML_TIMEOUT:-300}" tail -f -s 0.05 -n +1 --pid="$pid" "$out/output" ||
+	die "the test kernel did not finish in time: see $out/kernel.log"
 
 if [ ! -s "$out/status" ]; then
 	tail -n 30 "$out/kernel.log" >&2
 	if ! grep -q 'as init process' "$out/kernel.log" && grep -qw amx_tile /proc/cpuinfo; then
 		say "UML before 6.13 cannot start on a CPU with AMX: set KSRC to a newer kernel"
 	fi
-	die "the test kernel stopped early or ran out of time: see $out/kernel.log"
+	die "the test kernel stopped early: see $out/kernel.log"
 fi
 exit "$(cat "$out/status")"
