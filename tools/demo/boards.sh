@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Inside the test kernel: brings up the boards of whatever tree it booted with.
+
+SIMS=/sys/kernel/debug/muxlcd-sim
+DISPLAYS=/sys/class/muxlcd
+
+# Does what udev would: loads a module for each device tree node that lacks a
+# driver. A second round finds the devices on buses that the first one added.
+load_modules() {
+	local device alias aliases
+
+	for _ in 1 2; do
+		aliases=()
+		for device in /sys/bus/{platform,spi,i2c}/devices/*; do
+			[[ -e $device/of_node && -e $device/modalias && ! -e $device/driver ]] || continue
+			read -r alias <"$device/modalias"
+			aliases+=("$alias")
+		done
+		((${#aliases[@]})) || break
+		# A node without a module is reported below, if it is a display's.
+		modprobe -qa "${aliases[@]}" || true
+		sleep 1
+	done
+}
+
+# Loads the modules, and sets "labels" to the boards' names.
+start_boards() {
+	local sim
+
+	load_modules
+	labels=()
+	for sim in "$SIMS"/*; do
+		labels+=("${sim##*/}")
+		[ -e "$DISPLAYS/${sim##*/}" ] && continue
+		echo "muxlcd: no display came up for the model $sim" >&2
+		dmesg | tail -n 8 >&2
+		return 1
+	done
+}

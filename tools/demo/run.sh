@@ -1,0 +1,60 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# "make demo": draws MUXLCD_TEXT or MUXLCD_IMAGE on the simulated boards, and
+# shows each glass. The PNGs go to MUXLCD_PNG_DIR, by default .out/demo.
+set -euo pipefail
+# shellcheck source=tools/kernel/lib.sh
+. "$(dirname "$0")/../kernel/lib.sh"
+
+text=${MUXLCD_TEXT:-} image=${MUXLCD_IMAGE:-}
+unset MUXLCD_TEXT MUXLCD_IMAGE
+pngs=${MUXLCD_PNG_DIR:-.out/demo}
+work=$BUILD/demo
+
+# Usage: draw text|show ARGUMENT
+draw() {
+	compile_tree "$kernel" "$TOP/tools/demo/boards.dts" "$work/boards.dtb"
+	"$TOP/tools/kernel/run-uml.sh" "$kernel" "$modules" "$work/boards.dtb" "$work" \
+		"$TOP/tools/demo/guest.sh" "$BUILD/bin" "$@" >&2
+}
+
+show_glass() {
+	local label=$1
+
+	printf '\n$ %s\n' "$(cat "$work/$label.command")"
+	"$BUILD/bin/glass-view" "$pngs/$label.png" <"$work/$label.pbm"
+	awk -v png="$pngs/$label.png" '{ stat[$1] = $2 } END {
+		print stat["cycles"] " bus cycles since power-on, " stat["violations"] \
+			" datasheet violations; saved as " png
+	}' "$work/$label.stats"
+}
+
+[ -z "$text" ] || [ -z "$image" ] || die "give TEXT= or IMAGE=, not both"
+if [ -n "$image" ]; then
+	[ -e "$image" ] || die "IMAGE=$image: no such file"
+	[ ! -d "$image" ] || die "IMAGE=$image is a folder, not a picture"
+	[ -r "$image" ] || die "IMAGE=$image is not readable"
+fi
+
+kernel=$("$TOP/tools/kernel/build-uml.sh")
+lock_file "$work.lock" "the demo"
+say "building the modules and booting the test kernel"
+modules=$(MUXLCD_PARTS="drivers models" "$TOP/tools/kernel/build-modules.sh" "$kernel")
+build_program tools/muxlcd
+build_program tools/demo
+
+rm -rf "$work"
+mkdir -p "$work/input" "$pngs"
+if [ -n "$image" ]; then
+	# The guest has its own /dev and /run, so it gets a copy.
+	cp -- "$image" "$work/input/"
+	draw show "./${image##*/}" || die "could not show IMAGE=$image"
+else
+	draw text "${text:-Hello from muxlcd}"
+fi
+
+for glass in "$work"/*.pbm; do
+	show_glass "$(basename "$glass" .pbm)"
+done
+echo
+echo "No hardware is involved: each glass is that of a chip model that saw only its pins."

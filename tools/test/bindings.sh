@@ -1,0 +1,9 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Checks the schemas, their examples and the demo's tree.
+set -euo pipefail
+# shellcheck source=tools/test/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+compile_tree "$KERNEL" "$TOP/tools/demo/boards.dts" "$WORK/boards.dtb"
+"$TOP/dt-bindings/check.sh" "$(realpath "$KERNEL/source")" "$BUILD/lint/bindings" "$WORK/boards.dtb"

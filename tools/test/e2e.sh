@@ -1,0 +1,13 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: e2e.sh TOPIC
+# Runs kunit/e2e/TOPIC.sh in a kernel of its own, booted with TOPIC.dts if there
+# is one and else with the demo's boards.
+set -euo pipefail
+# shellcheck source=tools/test/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+tree=$TOP/kunit/e2e/$1.dts
+[ -e "$tree" ] || tree=$TOP/tools/demo/boards.dts
+boot "$tree" env PATH="$BUILD/bin:/usr/sbin:/usr/bin:/sbin:/bin" FILTER="${MUXLCD_FILTER:-*}" \
+	bash "$TOP/kunit/e2e/$1.sh"

@@ -1,0 +1,78 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Builds the checkout as a folder of the kernel's source, with W=1 and sparse.
+# That source is a tree of links, so the real one stays untouched.
+set -euo pipefail
+# shellcheck source=tools/test/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+parent=drivers/gpu/drm
+folder=$parent/muxlcd
+source=$(realpath "$KERNEL/source")
+dir=$BUILD/$(basename "$KERNEL")/in-tree
+
+kernel_make() {
+	make -C "$dir/source" O="$dir/build" ARCH=um -j"$(nproc)" "$@"
+}
+
+link_kernel() {
+	local path
+
+	rm -rf "$dir"
+	mkdir -p "$dir/source/$folder" "$dir/build"
+	for path in . drivers drivers/gpu "$parent"; do
+		find "$source/$path" -mindepth 1 -maxdepth 1 ! -name .git | while read -r entry; do
+			[ -e "$dir/source/$path/${entry##*/}" ] || ln -s "$entry" "$dir/source/$path"
+		done
+	done
+	# sed -i puts a changed copy in the link's place.
+	sed -i "\$a source \"$folder/Kconfig\"" "$dir/source/$parent/Kconfig"
+	sed -i "\$a obj-y += muxlcd/" "$dir/source/$parent/Makefile"
+	touch "$dir/linked"
+}
+
+options() {
+	(cd "$TOP" && project_files -name Kconfig | xargs -d '\n' cat) |
+		awk '/^(menu)?config / { print "CONFIG_" $2 }'
+}
+
+configure() {
+	local option status=0
+
+	{ cat "$KERNEL/fragment.config"; options | sed 's/$/=m/'; } >"$dir/fragment.config"
+	kernel_make -s KCONFIG_ALLCONFIG="$dir/fragment.config" allnoconfig || return
+	for option in $(options); do
+		grep -q "^$option=" "$dir/build/.config" || { echo "$option is not set"; status=1; }
+	done
+	return "$status"
+}
+
+# Only changed files are compiled, so after a complaint all must be again.
+compile() {
+	local file status=0
+
+	[ -e "$dir/clean" ] || rm -rf "${dir:?}/build/$folder"
+	rm -f "$dir/clean"
+	kernel_make -s prepare || return
+	kernel_make -k W=1 C=1 "$folder/" &>"$WORK/build.log" || {
+		grep -E -m 20 'error|\*\*\*' "$WORK/build.log"
+		return 1
+	}
+	for file in $(project_files -path './drivers/*.c'); do
+		[ -e "$dir/build/$folder/${file%.c}.o" ] || { echo "$file is not built"; status=1; }
+	done
+	return "$status"
+}
+
+# sparse also finds fault with the kernel's own headers, which is not counted.
+has_no_warning() {
+	[ -e "$WORK/build.log" ] || return
+	! grep -E "$folder/[^ ]*: (warning|error)|^Warning: .*$folder/|sparse.*not (available|up to date)" \
+		"$WORK/build.log" && touch "$dir/clean"
+}
+
+[ -e "$dir/linked" ] || link_kernel
+link_sources "$dir/source/$folder"
+check "Kconfig offers every option in a kernel's source" configure
+check "the folder builds in a kernel's source" compile
+check "W=1 and sparse have no complaint" has_no_warning
