@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # Shared by the scripts that set up and run test kernels.
 
-TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd -P)
 CACHE=${MUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/muxlcd}
 PATH=$PATH:/usr/sbin:/sbin
 BUILD=${MUXLCD_BUILD:-$CACHE/build-$(printf %s "$TOP" | sha256sum | cut -c 1-8)}
@@ -32,9 +32,9 @@ lock_file() {
 # objects beside the sources.
 link_sources() {
 	find "$1" -xtype l -delete
-	(cd "$TOP" && find Makefile drivers kunit tools/kernel -type f ! -name '*.mod.c' \
-		\( -name '*.[ch]' -o -name Makefile -o -name '*.mk' -o -name '*.sh' \
-		-o -name Kconfig -o -name '*.dts*' \)) |
+	find "$TOP" -mindepth 1 -name '.*' -prune -o -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name '*.dts*' -o -name '*.mk' -o -name '*.sh' \
+		-o -name Makefile -o -name Kconfig \) -printf '%P\n' |
 		while read -r file; do
 			[ -L "$1/$file" ] && continue
 			mkdir -p "$(dirname "$1/$file")"

@@ -54,7 +54,8 @@ compile() {
 	[ -e "$dir/clean" ] || rm -rf "${dir:?}/build/$folder"
 	rm -f "$dir/clean"
 	kernel_make -s prepare || return
-	kernel_make -k W=1 C=1 "$folder/" &>"$WORK/build.log" || {
+	# sparse cannot see that guard() releases its lock.
+	kernel_make -k W=1 C=1 CF=-Wno-context "$folder/" &>"$WORK/build.log" || {
 		grep -E -m 20 'error|\*\*\*' "$WORK/build.log"
 		return 1
 	}
