@@ -34,39 +34,51 @@ static void propagate(struct muxlcd_sim *sim)
 void muxlcd_sim_drive(struct muxlcd_sim *sim, u32 lines, u32 levels)
 {
 	struct muxlcd_sim_stats *stats = &sim->monitor.stats;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&sim->lock);
+	spin_lock_irqsave(&sim->lock, flags);
 	stats->pin_writes += hweight32(lines);
 	stats->redundant_writes += hweight32(lines & sim->driven & ~(sim->driven_high ^ levels));
 	sim->driven |= lines;
 	sim->driven_high = (sim->driven_high & ~lines) | (levels & lines);
 	propagate(sim);
+	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_drive);
 
 void muxlcd_sim_release(struct muxlcd_sim *sim, u32 lines)
 {
-	guard(spinlock_irqsave)(&sim->lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
 	sim->driven &= ~lines;
 	propagate(sim);
+	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_release);
 
 u32 muxlcd_sim_sample(struct muxlcd_sim *sim, u32 lines)
 {
-	guard(spinlock_irqsave)(&sim->lock);
-	if (sim->config.absent)
-		return sim->pins.high & lines;
+	u32 levels;
+	unsigned long flags;
 
-	return sim->config.model->ops->sample(sim->chip, lines & ~sim->driven, sim->pins.high,
-					      muxlcd_sim_now_ns(sim)) & lines;
+	spin_lock_irqsave(&sim->lock, flags);
+	levels = sim->pins.high;
+	if (!sim->config.absent)
+		levels = sim->config.model->ops->sample(sim->chip, lines & ~sim->driven, levels,
+							muxlcd_sim_now_ns(sim));
+	spin_unlock_irqrestore(&sim->lock, flags);
+	return levels & lines;
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_sample);
 
 void muxlcd_sim_power_loss(struct muxlcd_sim *sim)
 {
-	guard(spinlock_irqsave)(&sim->lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
 	sim->config.model->ops->power_on(sim->chip, sim->pins, muxlcd_sim_now_ns(sim));
+	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_power_loss);
 

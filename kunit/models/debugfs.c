@@ -33,9 +33,11 @@ DEFINE_SHOW_ATTRIBUTE(state);
 static int violations_show(struct seq_file *file, void *unused)
 {
 	struct muxlcd_sim *sim = file->private;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&sim->lock);
+	spin_lock_irqsave(&sim->lock, flags);
 	seq_puts(file, sim->monitor.violation_text);
+	spin_unlock_irqrestore(&sim->lock, flags);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(violations);

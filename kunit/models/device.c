@@ -53,7 +53,8 @@ static int read_wiring(struct device *dev, struct sim_wiring *wiring)
 	if (device_property_present(dev, "muxlcd,columns") &&
 	    (device_property_read_u32_array(dev, "muxlcd,columns", span, ARRAY_SIZE(span)) ||
 	     (u64)span[0] + span[1] > MUXLCD_SIM_MAX_WIDTH))
-		return dev_err_probe(dev, -EINVAL, "muxlcd,columns must be <first count> within %d\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "muxlcd,columns must be <first count> within %d\n",
 				     MUXLCD_SIM_MAX_WIDTH);
 
 	wiring->first_column = span[0];

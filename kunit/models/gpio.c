@@ -22,8 +22,7 @@ static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
 {
 	struct muxlcd_sim *sim = gpiochip_get_data(gc);
 
-	guard(spinlock_irqsave)(&sim->lock);
-	return sim->driven & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	return READ_ONCE(sim->driven) & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
 static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)

@@ -10,15 +10,23 @@
 
 void muxlcd_sim_glass(struct muxlcd_sim *sim, struct muxlcd_sim_glass *glass)
 {
-	guard(spinlock_irqsave)(&sim->lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
 	*glass = sim->chip->glass;
+	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_glass);
 
 unsigned int sim_board_state(struct muxlcd_sim *sim, struct sim_value *values)
 {
-	guard(spinlock_irqsave)(&sim->lock);
-	return sim->config.model->ops->state(sim->chip, values);
+	unsigned int count;
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	count = sim->config.model->ops->state(sim->chip, values);
+	spin_unlock_irqrestore(&sim->lock, flags);
+	return count;
 }
 
 int muxlcd_sim_state(struct muxlcd_sim *sim, const char *name)
@@ -35,69 +43,83 @@ EXPORT_SYMBOL_GPL(muxlcd_sim_state);
 
 void muxlcd_sim_stats(struct muxlcd_sim *sim, struct muxlcd_sim_stats *stats)
 {
-	guard(spinlock_irqsave)(&sim->lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
 	*stats = sim->monitor.stats;
+	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_stats);
 
 void muxlcd_sim_reset_stats(struct muxlcd_sim *sim)
 {
-	guard(spinlock_irqsave)(&sim->lock);
-	memset(&sim->monitor.record, 0, sizeof(sim->monitor.record));
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim_monitor_reset(&sim->monitor);
+	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_reset_stats);
 
 size_t muxlcd_sim_log(struct muxlcd_sim *sim, u16 *entries, size_t max)
 {
 	size_t count = min_t(size_t, max, MUXLCD_SIM_LOG_SIZE);
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&sim->lock);
+	spin_lock_irqsave(&sim->lock, flags);
 	count = min_t(u64, count, sim->monitor.stats.cycles);
 	memcpy(entries, sim->monitor.log, count * sizeof(*entries));
+	spin_unlock_irqrestore(&sim->lock, flags);
 	return count;
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_log);
 
 unsigned int muxlcd_sim_violations(struct muxlcd_sim *sim, enum muxlcd_sim_violation kind)
 {
-	guard(spinlock_irqsave)(&sim->lock);
-	return sim->monitor.violations[kind];
+	return READ_ONCE(sim->monitor.violations[kind]);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_violations);
 
 const char *muxlcd_sim_violation_text(struct muxlcd_sim *sim, char *text, size_t size)
 {
-	guard(spinlock_irqsave)(&sim->lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
 	strscpy(text, sim->monitor.violation_text, size);
+	spin_unlock_irqrestore(&sim->lock, flags);
 	return text;
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_violation_text);
 
 void muxlcd_sim_set_quiet(struct muxlcd_sim *sim, bool quiet)
 {
-	guard(spinlock_irqsave)(&sim->lock);
-	sim->monitor.quiet = quiet;
+	WRITE_ONCE(sim->monitor.quiet, quiet);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_set_quiet);
 
 bool muxlcd_sim_level(struct muxlcd_sim *sim, unsigned int line)
 {
-	guard(spinlock_irqsave)(&sim->lock);
-	return sim->pins.high & BIT(line);
+	return READ_ONCE(sim->pins.high) & BIT(line);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_level);
 
 void muxlcd_sim_ram_noise(struct muxlcd_sim *sim, u32 seed)
 {
-	guard(spinlock_irqsave)(&sim->lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
 	sim->config.model->ops->ram_noise(sim->chip, seed);
+	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_ram_noise);
 
 void muxlcd_sim_register_noise(struct muxlcd_sim *sim, u32 seed)
 {
-	guard(spinlock_irqsave)(&sim->lock);
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
 	sim->config.model->ops->register_noise(sim->chip, seed);
+	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_register_noise);
 

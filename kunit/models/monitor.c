@@ -27,6 +27,13 @@ static const char *const kind_names[MUXLCD_SIM_VIOLATION_KINDS] = {
 	[MUXLCD_SIM_UNSPECIFIED] = "unspecified",
 };
 
+void sim_monitor_reset(struct sim_monitor *monitor)
+{
+	memset(&monitor->stats, 0, sizeof(monitor->stats));
+	memset(monitor->violations, 0, sizeof(monitor->violations));
+	monitor->violation_text[0] = '\0';
+}
+
 void sim_monitor_cycle(struct sim_monitor *monitor, u16 entry, u64 now)
 {
 	struct muxlcd_sim_stats *stats = &monitor->stats;

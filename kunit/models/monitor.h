@@ -4,7 +4,6 @@
 #define MUXLCD_SIM_MONITOR_H
 
 #include <linux/compiler.h>
-#include <linux/stddef.h>
 
 #include "sim.h"
 
@@ -15,14 +14,13 @@ struct sim_monitor {
 	bool quiet;
 	u32 clock_step_ns;
 
-	struct_group(record,
-		struct muxlcd_sim_stats stats;
-		unsigned int violations[MUXLCD_SIM_VIOLATION_KINDS];
-		char violation_text[SIM_VIOLATION_TEXT_SIZE];
-	);
+	struct muxlcd_sim_stats stats;
+	unsigned int violations[MUXLCD_SIM_VIOLATION_KINDS];
+	char violation_text[SIM_VIOLATION_TEXT_SIZE];
 	u16 log[MUXLCD_SIM_LOG_SIZE];
 };
 
+void sim_monitor_reset(struct sim_monitor *monitor);
 void sim_monitor_cycle(struct sim_monitor *monitor, u16 entry, u64 now);
 
 __printf(3, 4)

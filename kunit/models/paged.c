@@ -42,10 +42,9 @@ static void advance(struct sim_paged_registers *regs)
 static void master_clear(struct sim_paged *paged)
 {
 	bool icons = paged->regs.awaited_clear == SIM_CLEAR_ICONS;
+	unsigned int end = icons ? SIM_PAGES : SIM_ICON_PAGE;
 
-	for (unsigned int page = 0; page < SIM_PAGES; page++) {
-		if ((page == SIM_ICON_PAGE) != icons)
-			continue;
+	for (unsigned int page = icons ? SIM_ICON_PAGE : 0; page < end; page++) {
 		memset(paged->ram[page], 0, SIM_COLUMNS);
 		memset(paged->origin[page], SIM_WRITTEN, SIM_COLUMNS);
 	}

@@ -1,1 +1,4 @@
 # SPDX-License-Identifier: GPL-2.0-only
+
+obj-$(CONFIG_DRM_MUXLCD_KUNIT_TEST) += muxlcd-sim-test.o
+muxlcd-sim-test-y := rig.o bus-test.o command-test.o glass-test.o gpio-test.o

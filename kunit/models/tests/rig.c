@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A board whose pins and clock the test moves by hand. */
+
+#include <linux/module.h>
+
+#include "rig.h"
+
+struct sim_rig *sim_rig_with(struct kunit *test, struct sim_config config)
+{
+	struct sim_rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, rig);
+	sim_rig_exit(test);
+
+	config.label = "rig";
+	config.quiet = true;
+	config.clock.counter = &rig->now;
+	config.clock.step_ns = config.clock.step_ns ?: 1;
+	config.wiring.columns = config.wiring.columns ?: 120;
+	rig->test = test;
+	rig->sim = muxlcd_sim_create(&config);
+	KUNIT_ASSERT_NOT_NULL(test, rig->sim);
+	test->priv = rig;
+
+	sim_rig_step(rig, SIM_DATA_LINES | SIM_DC | SIM_CS, 0, AMPLE_NS);
+	return rig;
+}
+
+struct sim_rig *sim_rig(struct kunit *test, const struct sim_model *model)
+{
+	return sim_rig_with(test, (struct sim_config) { .model = model });
+}
+
+void sim_rig_exit(struct kunit *test)
+{
+	struct sim_rig *rig = test->priv;
+
+	if (rig)
+		muxlcd_sim_destroy(rig->sim);
+	test->priv = NULL;
+}
+
+void sim_rig_step(struct sim_rig *rig, u32 lines, u32 levels, u32 wait_ns)
+{
+	muxlcd_sim_drive(rig->sim, lines, levels);
+	rig->now += wait_ns;
+}
+
+void sim_rig_run(struct sim_rig *rig, const u16 *script)
+{
+	for (; *script != SCRIPT_END; script++) {
+		u32 dc = *script & MUXLCD_SIM_LOG_DATA ? SIM_DC : 0;
+
+		sim_rig_step(rig, SIM_DATA_LINES | SIM_DC, (u8)*script | dc, AMPLE_NS);
+		sim_rig_step(rig, SIM_CS, SIM_CS, AMPLE_NS);
+		sim_rig_step(rig, SIM_CS, 0, AMPLE_NS);
+	}
+}
+
+void sim_rig_prepare_read(struct sim_rig *rig, bool is_data, u8 request)
+{
+	muxlcd_sim_drive(rig->sim, SIM_DATA_LINES | SIM_DC, is_data ? SIM_DC : request);
+	muxlcd_sim_release(rig->sim, is_data ? 0xff : 0x0f);
+	sim_rig_step(rig, SIM_RW, SIM_RW, AMPLE_NS);
+}
+
+u8 sim_rig_read(struct sim_rig *rig, bool is_data, u8 request)
+{
+	u8 byte;
+
+	sim_rig_prepare_read(rig, is_data, request);
+	sim_rig_step(rig, SIM_CS, SIM_CS, AMPLE_NS);
+	byte = muxlcd_sim_sample(rig->sim, SIM_DATA_LINES);
+	sim_rig_step(rig, SIM_CS, 0, AMPLE_NS);
+	sim_rig_step(rig, SIM_RW, 0, AMPLE_NS);
+	return byte;
+}
+
+struct muxlcd_sim_stats sim_rig_stats(struct sim_rig *rig)
+{
+	struct muxlcd_sim_stats stats;
+
+	muxlcd_sim_stats(rig->sim, &stats);
+	return stats;
+}
+
+static void expect_violations(struct sim_rig *rig, u64 count)
+{
+	char text[256];
+
+	KUNIT_EXPECT_EQ_MSG(rig->test, sim_rig_stats(rig).violations, count, "%s",
+			    muxlcd_sim_violation_text(rig->sim, text, sizeof(text)));
+}
+
+void sim_rig_expect_clean(struct sim_rig *rig)
+{
+	expect_violations(rig, 0);
+}
+
+void sim_rig_expect_violation(struct sim_rig *rig, enum muxlcd_sim_violation kind)
+{
+	expect_violations(rig, 1);
+	KUNIT_EXPECT_EQ(rig->test, muxlcd_sim_violations(rig->sim, kind), 1);
+	muxlcd_sim_reset_stats(rig->sim);
+}
+
+MODULE_DESCRIPTION("Tests of the multiplexed LCD controller models");
+MODULE_LICENSE("GPL");
