@@ -21,8 +21,9 @@ static struct muxlcd_sim *reach_board(struct gpio_chip *gc)
 static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
 {
 	struct muxlcd_sim *sim = gpiochip_get_data(gc);
+	bool is_output = READ_ONCE(sim->driven) & BIT(line);
 
-	return READ_ONCE(sim->driven) & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	return is_output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
 static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)
