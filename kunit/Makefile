@@ -1,3 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-y += models/
+
+obj-$(CONFIG_DRM_MUXLCD_KUNIT_TEST) += muxlcd-test.o
+muxlcd-test-y := \
+	rig/boards.o \
+	rig/client.o \
+	rig/fbdev.o \
+	rig/kms.o \
+	rig/log.o \
+	rig/picture.o \
+	rig/rig.o \
+	rig/tree.o \
+	commands_test.o \
+	fbdev_test.o \
+	kms_test.o \
+	planes_test.o \
+	power_test.o \
+	probe_test.o \
+	properties_test.o \
+	sysfs_test.o \
+	tree_test.o

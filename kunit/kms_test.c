@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The mode, pacing, and how DRM clients share the display with fbdev. */
+
+#include <linux/delay.h>
+#include <linux/sizes.h>
+
+#include "rig/kms.h"
+
+RIG_TABLE(rig_boards);
+
+static u64 frame_ns(const struct rig_kms *kms)
+{
+	return div_u64((u64)kms->mode.htotal * kms->mode.vtotal * NSEC_PER_MSEC, kms->mode.clock);
+}
+
+static u64 now_ns(const struct rig_kms *kms)
+{
+	return muxlcd_sim_now_ns(kms->rig->sim);
+}
+
+static struct rig_kms *open_display(struct kunit *test, const char *properties)
+{
+	return rig_kms_open(rig_create(test, test->param_value ?: &rig_mc141539_gpio, properties));
+}
+
+static void mode_describes_the_glass(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "width-mm = <60>; height-mm = <18>;");
+
+	KUNIT_EXPECT_STREQ(test, &kms->mode.name[0], "120x32");
+	KUNIT_EXPECT_EQ(test, kms->mode.hdisplay, 120);
+	KUNIT_EXPECT_EQ(test, kms->mode.vdisplay, 32);
+	KUNIT_EXPECT_EQ(test, kms->mode.vrefresh, 60);
+	KUNIT_EXPECT_TRUE(test, kms->mode.type & DRM_MODE_TYPE_PREFERRED);
+	KUNIT_EXPECT_EQ(test, kms->width_mm, 60);
+	KUNIT_EXPECT_EQ(test, kms->height_mm, 18);
+
+	kms = open_display(test, "multiplex-ratio = <16>; rotation = <90>;");
+	KUNIT_EXPECT_STREQ(test, &kms->mode.name[0], "16x120");
+	KUNIT_EXPECT_EQ(test, kms->mode.vrefresh, 60);
+}
+
+static void flips_are_paced_to_the_frame_rate(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "");
+	struct rig_picture *pictures[] = { rig_random_picture(kms->rig), rig_picture(kms->rig) };
+	struct rig_buffer *buffers[] = {
+		rig_buffer_from(kms, pictures[0]), rig_kms_show(kms, pictures[1]),
+	};
+	const int flips = 20;
+	u32 first_sequence = 0;
+	u64 start = 0;
+	int i;
+
+	for (i = 0; i <= flips; i++) {
+		struct drm_event_vblank event;
+
+		rig_kms_set(kms, kms->primary, "FB_ID", buffers[i % 2]->id);
+		rig_kms_commit(kms, DRM_MODE_ATOMIC_NONBLOCK | DRM_MODE_PAGE_FLIP_EVENT);
+		event = rig_kms_wait_event(kms);
+		if (!i) {
+			start = now_ns(kms);
+			first_sequence = event.sequence;
+			continue;
+		}
+		KUNIT_ASSERT_EQ(test, event.base.type, DRM_EVENT_FLIP_COMPLETE);
+		KUNIT_ASSERT_EQ(test, event.sequence - first_sequence, i);
+		/* The transfer did not wait for the vblank. */
+		KUNIT_ASSERT_TRUE(test, rig_glass_shows(kms->rig, pictures[i % 2]));
+	}
+	KUNIT_EXPECT_LT(test, abs((s64)(now_ns(kms) - start - flips * frame_ns(kms))),
+			NSEC_PER_MSEC);
+}
+
+static u32 wait_vblanks(struct rig_kms *kms, unsigned int count)
+{
+	union drm_wait_vblank wait = { .request = { _DRM_VBLANK_RELATIVE, count } };
+
+	KUNIT_ASSERT_EQ(kms->rig->test, rig_ioctl(kms->file, DRM_IOCTL_WAIT_VBLANK, &wait), 0);
+	return wait.reply.sequence;
+}
+
+static void vblank_waits_are_paced_to_the_frame_rate(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "");
+	u64 start;
+	u32 first;
+
+	rig_kms_show(kms, rig_picture(kms->rig));
+	first = wait_vblanks(kms, 1);
+	start = now_ns(kms);
+	KUNIT_EXPECT_EQ(test, wait_vblanks(kms, 30) - first, 30);
+	KUNIT_EXPECT_LT(test, abs((s64)(now_ns(kms) - start - 30 * frame_ns(kms))), NSEC_PER_MSEC);
+}
+
+static void dirtyfb_merges_and_never_waits(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "bus-delay-ns = <20000>;");
+	struct rig *rig = kms->rig;
+	struct rig_picture *picture = rig_picture(rig);
+	struct rig_buffer *buffer = rig_kms_show(kms, picture);
+	u64 start;
+	int i;
+
+	rig_restart_stats(rig);
+	start = now_ns(kms);
+	for (i = 0; i < 20; i++) {
+		picture = rig_random_picture(rig);
+		rig_buffer_draw(kms, buffer, picture);
+		rig_kms_dirty(kms, buffer, NULL);
+	}
+	/* One picture takes this bus two frames. */
+	KUNIT_EXPECT_LT(test, now_ns(kms) - start, frame_ns(kms));
+	rig_expect_glass(rig, picture);
+	KUNIT_EXPECT_LT(test, rig_stats(rig).first_cycle_ns - start, frame_ns(kms) / 4);
+	KUNIT_EXPECT_LT(test, rig_stats(rig).cycles, 3 * 500);
+}
+
+static void only_the_damaged_area_is_read(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "");
+	struct rig_picture *picture = rig_picture(kms->rig);
+	struct rig_buffer *buffer = rig_kms_show(kms, picture);
+
+	rig_settle(kms->rig);
+	RIG_PIXEL(picture, 11, 3) = 255;
+	RIG_PIXEL(picture, 100, 30) = 255;
+	rig_buffer_draw(kms, buffer, picture);
+	rig_kms_dirty(kms, buffer, &(struct drm_mode_rect){ 11, 3, 12, 4 });
+	RIG_PIXEL(picture, 100, 30) = 0;
+	rig_expect_glass(kms->rig, picture);
+}
+
+static bool vblank_timer_runs(struct kunit *test)
+{
+	char *timers = kunit_kzalloc(test, SZ_16K, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, timers);
+	KUNIT_ASSERT_EQ(test, rig_attribute_read("/proc/timer_list", timers, SZ_16K), 0);
+	return strstr(timers, "muxlcd") || strstr(timers, "vblank");
+}
+
+static void idle_display_is_silent(struct kunit *test)
+{
+	union drm_wait_vblank wait = {
+		.request = { _DRM_VBLANK_RELATIVE | _DRM_VBLANK_EVENT, 3 },
+	};
+	struct rig_kms *kms = open_display(test, "");
+
+	rig_kms_show(kms, rig_random_picture(kms->rig));
+	KUNIT_ASSERT_EQ(test, rig_ioctl(kms->file, DRM_IOCTL_WAIT_VBLANK, &wait), 0);
+	KUNIT_EXPECT_TRUE(test, vblank_timer_runs(test));
+	rig_kms_wait_event(kms);
+
+	rig_restart_stats(kms->rig);
+	KUNIT_EXPECT_FALSE(test, vblank_timer_runs(test));
+	msleep(10000);
+	KUNIT_EXPECT_EQ(test, rig_stats(kms->rig).pin_writes, 0);
+}
+
+static void refuses_what_it_cannot_show(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "");
+	struct rig_picture *picture = rig_random_picture(kms->rig);
+	struct rig_buffer *buffer = rig_kms_show(kms, picture);
+
+	rig_kms_set_plane(kms, kms->primary, buffer, NULL, 1, 0);
+	KUNIT_EXPECT_EQ_MSG(test, rig_kms_try_commit(kms, 0), -EINVAL, "uncovered");
+	rig_kms_set(kms, kms->primary, "SRC_W", 60 << 16);
+	KUNIT_EXPECT_LT_MSG(test, rig_kms_try_commit(kms, 0), 0, "scaled");
+
+	kms->mode.hdisplay /= 2;
+	rig_kms_set_mode(kms);
+	KUNIT_EXPECT_EQ_MSG(test, rig_kms_try_commit(kms, DRM_MODE_ATOMIC_ALLOW_MODESET), -EINVAL,
+			    "another mode");
+	rig_expect_glass(kms->rig, picture);
+}
+
+static void fbdev_picture_returns_without_standby(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, test->param_value, "");
+	struct rig_picture *below = rig_fb_draw_random(rig), *above = rig_random_picture(rig);
+	struct rig_kms *kms = rig_kms_open(rig);
+
+	rig_expect_glass(rig, below);
+	rig_kms_show(kms, above);
+	rig_expect_glass(rig, above);
+	below = rig_fb_draw_random(rig);
+	rig_expect_glass(rig, above);
+
+	/* A second client that comes and goes changes nothing. */
+	rig_close(rig_kms_open(rig)->file);
+	rig_expect_glass(rig, above);
+
+	rig_close(kms->file);
+	rig_expect_glass(rig, below);
+	rig_expect_glass(rig, rig_fb_draw_random(rig));
+	KUNIT_EXPECT_EQ(test, rig_stats(rig).display_offs, 0);
+}
+
+static void set_active(struct rig_kms *kms, bool active)
+{
+	rig_kms_set(kms, kms->crtc, "ACTIVE", active);
+	rig_kms_commit(kms, DRM_MODE_ATOMIC_ALLOW_MODESET);
+	rig_settle(kms->rig);
+	rig_expect_state(kms->rig, "display_on", active);
+	rig_expect_state(kms->rig, "oscillator_on", active);
+}
+
+static void inactive_crtc_is_standby(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "");
+	struct rig *rig = kms->rig;
+	struct rig_picture *below = rig_fb_draw_random(rig), *above = rig_random_picture(rig);
+
+	rig_kms_show(kms, above);
+	set_active(kms, false);
+	set_active(kms, true);
+	rig_expect_glass(rig, above);
+
+	set_active(kms, false);
+	rig_close(kms->file);
+	rig_expect_glass(rig, below);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(mode_describes_the_glass, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(flips_are_paced_to_the_frame_rate, rig_boards_row_gen_params),
+	KUNIT_CASE(vblank_waits_are_paced_to_the_frame_rate),
+	KUNIT_CASE(dirtyfb_merges_and_never_waits),
+	KUNIT_CASE(only_the_damaged_area_is_read),
+	KUNIT_CASE(idle_display_is_silent),
+	KUNIT_CASE(refuses_what_it_cannot_show),
+	KUNIT_CASE_PARAM(fbdev_picture_returns_without_standby, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(inactive_crtc_is_standby, rig_boards_row_gen_params),
+	{}
+};
+
+RIG_SUITE(kms, cases);

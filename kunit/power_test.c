@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Blank, suspend, unbind and shutdown, with regulators and a backlight. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/fb.h>
+
+#include "rig/kms.h"
+
+RIG_TABLE(rig_boards);
+
+#define VLCD		MUXLCD_SIM_SPARE0
+#define BACKLIGHT	MUXLCD_SIM_SPARE1
+
+static struct rig *create_with_supplies(struct kunit *test)
+{
+	struct rig *rig;
+
+	rig = rig_build(test, test->param_value,
+			"vdd-supply = <&vdd>; vlcd-supply = <&vlcd>; backlight = <&light>;",
+			RIG_REGULATOR(vdd, 13) RIG_REGULATOR(vlcd, 14)
+			"light: rig$-light { compatible = \"gpio-backlight\"; gpios = <&sim 15 0>; };");
+	KUNIT_ASSERT_TRUE(test, rig_bound(rig));
+	return rig;
+}
+
+static void expect_standby(struct rig *rig)
+{
+	rig_expect_state(rig, "display_on", 0);
+	rig_expect_state(rig, "oscillator_on", 0);
+	KUNIT_EXPECT_FALSE(rig->test, muxlcd_sim_level(rig->sim, MUXLCD_SIM_CS));
+	KUNIT_EXPECT_FALSE(rig->test, muxlcd_sim_level(rig->sim, BACKLIGHT));
+}
+
+static void expect_supplies(struct rig *rig, bool on)
+{
+	KUNIT_EXPECT_EQ(rig->test, muxlcd_sim_level(rig->sim, MUXLCD_SIM_VDD), on);
+	KUNIT_EXPECT_EQ(rig->test, muxlcd_sim_level(rig->sim, VLCD), on);
+	KUNIT_EXPECT_EQ(rig->test, muxlcd_sim_level(rig->sim, BACKLIGHT), on);
+}
+
+static const struct dev_pm_ops *pm_ops(struct rig *rig)
+{
+	const struct dev_pm_ops *ops = rig->dev->driver->pm;
+
+	if (!IS_ENABLED(CONFIG_PM_SLEEP))
+		kunit_skip(rig->test, "needs CONFIG_PM_SLEEP");
+	KUNIT_ASSERT_TRUE(rig->test, ops && ops->suspend && ops->resume);
+	return ops;
+}
+
+/* The chip must be in standby by the time the callback returns. */
+static void suspend(struct rig *rig)
+{
+	KUNIT_ASSERT_EQ(rig->test, pm_ops(rig)->suspend(rig->dev), 0);
+	expect_standby(rig);
+}
+
+static void resume(struct rig *rig)
+{
+	KUNIT_ASSERT_EQ(rig->test, pm_ops(rig)->resume(rig->dev), 0);
+}
+
+static void expect_silence(struct rig *rig)
+{
+	msleep(2000);
+	KUNIT_EXPECT_EQ(rig->test, rig_stats(rig).pin_writes, 0);
+}
+
+static void changes_while_blanked_wait_for_unblank(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, test->param_value, "refresh-interval-ms = <500>;");
+	struct rig_picture *picture;
+
+	rig_fb_draw_random(rig);
+	rig_fb_blank(rig, FB_BLANK_POWERDOWN);
+	expect_standby(rig);
+
+	picture = rig_fb_draw_random(rig);
+	rig_sysfs_set(rig, "contrast", "2");
+	rig_restart_stats(rig);
+	expect_silence(rig);
+	expect_standby(rig);
+
+	rig_fb_blank(rig, FB_BLANK_UNBLANK);
+	rig_expect_glass(rig, picture);
+	rig_expect_state(rig, "contrast", 2);
+}
+
+static void backlight_follows_blank(struct kunit *test)
+{
+	struct rig *rig = create_with_supplies(test);
+	struct rig_picture *picture = rig_fb_draw_random(rig);
+
+	expect_supplies(rig, true);
+	rig_fb_blank(rig, FB_BLANK_NORMAL);
+	expect_standby(rig);
+	rig_fb_blank(rig, FB_BLANK_UNBLANK);
+	expect_supplies(rig, true);
+	rig_expect_glass(rig, picture);
+}
+
+static void resume_restores_a_chip_that_lost_power(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, test->param_value, "refresh-interval-ms = <500>;");
+	struct rig_picture *picture;
+
+	rig_sysfs_set(rig, "contrast", "13");
+	rig_fb_draw_random(rig);
+	suspend(rig);
+
+	rig_restart_stats(rig);
+	muxlcd_sim_power_loss(rig->sim);
+	picture = rig_fb_draw_random(rig);
+	expect_silence(rig);
+
+	resume(rig);
+	rig_expect_glass(rig, picture);
+	rig_expect_state(rig, "contrast", 13);
+}
+
+static void resume_restores_a_drm_client(struct kunit *test)
+{
+	struct rig *rig = create_with_supplies(test);
+	struct rig_picture *picture = rig_random_picture(rig);
+	struct rig_kms *kms = rig_kms_open(rig);
+	struct rig_buffer *buffer = rig_kms_show(kms, picture);
+
+	suspend(rig);
+	resume(rig);
+	rig_expect_glass(rig, picture);
+	expect_supplies(rig, true);
+
+	picture = rig_random_picture(rig);
+	rig_buffer_draw(kms, buffer, picture);
+	rig_kms_dirty(kms, buffer, NULL);
+	rig_expect_glass(rig, picture);
+}
+
+static void blank_outlasts_suspend(struct kunit *test)
+{
+	struct rig *rig = create_with_supplies(test);
+	struct rig_picture *picture = rig_fb_draw_random(rig);
+
+	rig_fb_blank(rig, FB_BLANK_POWERDOWN);
+	suspend(rig);
+	resume(rig);
+	rig_settle(rig);
+	expect_standby(rig);
+	rig_fb_blank(rig, FB_BLANK_UNBLANK);
+	rig_expect_glass(rig, picture);
+}
+
+static void unbind_releases_the_supplies(struct kunit *test)
+{
+	struct rig *rig = create_with_supplies(test);
+
+	rig_fb_draw_random(rig);
+	rig_unbind(rig);
+	expect_supplies(rig, false);
+	rig_bind(rig);
+	expect_supplies(rig, true);
+	rig_expect_glass(rig, rig_fb_draw_random(rig));
+}
+
+static void clients_outlive_unbind(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, test->param_value, RIG_WITHOUT_OPTIONAL_PINS);
+	struct rig_picture *picture = rig_random_picture(rig);
+	size_t size = rig_fb_size(picture);
+	u32 *pixels = rig_fb_pixels(rig, picture);
+	struct rig_file *fb = rig_fb_open(rig);
+	u8 __user *mapping = rig_mmap(fb, size, 0);
+	struct rig_kms *kms = rig_kms_open(rig);
+	struct rig_buffer *buffer = rig_kms_show(kms, picture);
+
+	rig_store(test, mapping, pixels, size / 2);
+	rig_kms_set(kms, kms->primary, "FB_ID", buffer->id);
+	rig_unbind(rig);
+	expect_standby(rig);
+
+	rig_restart_stats(rig);
+	KUNIT_EXPECT_EQ(test, rig_write(fb, pixels, size, 0), -ENODEV);
+	KUNIT_EXPECT_EQ(test, rig_kms_try_commit(kms, 0), -ENODEV);
+	rig_store(test, mapping, pixels, size);
+	rig_close(kms->file);
+	rig_close(fb);
+	expect_silence(rig);
+}
+
+static void shutdown_turns_the_glass_off(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, test->param_value, "refresh-interval-ms = <500>;");
+
+	rig_fb_draw_random(rig);
+	rig->dev->bus->shutdown(rig->dev);
+	expect_standby(rig);
+	rig_restart_stats(rig);
+	expect_silence(rig);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(changes_while_blanked_wait_for_unblank, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(backlight_follows_blank, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(resume_restores_a_chip_that_lost_power, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(resume_restores_a_drm_client, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(blank_outlasts_suspend, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(unbind_releases_the_supplies, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(clients_outlive_unbind, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(shutdown_turns_the_glass_off, rig_boards_row_gen_params),
+	{}
+};
+
+RIG_SUITE(power, cases);

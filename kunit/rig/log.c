@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/device.h>
+#include <linux/kmsg_dump.h>
+
+#include "rig.h"
+
+#define LINE_SIZE 256
+
+void rig_log_start(struct rig *rig)
+{
+	kmsg_dump_rewind(&rig->log);
+	rig->log.cur_seq = rig->log.next_seq;
+}
+
+/* Returns what follows the device's name, or NULL if the driver has no complaint here. */
+static const char *complaint_in(struct rig *rig, const char *line)
+{
+	const char *name = strstr(line, dev_name(rig->dev));
+	bool from_driver_core = strstr(line, "failed with error");
+
+	if (!name || line[1] > '0' + LOGLEVEL_WARNING || from_driver_core)
+		return NULL;
+	return name + strlen(dev_name(rig->dev));
+}
+
+/* Counts the display's errors and warnings since the last call, and keeps the last one. */
+unsigned int rig_log_errors(struct rig *rig, const char **last)
+{
+	char *kept = kunit_kzalloc(rig->test, LINE_SIZE, GFP_KERNEL);
+	unsigned int count = 0;
+	char line[LINE_SIZE];
+	size_t length;
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, kept);
+	while (kmsg_dump_get_line(&rig->log, true, line, sizeof(line) - 1, &length)) {
+		const char *complaint;
+
+		line[length] = '\0';
+		complaint = complaint_in(rig, line);
+		if (complaint) {
+			strscpy(kept, complaint, LINE_SIZE);
+			count++;
+		}
+	}
+	*last = kept;
+	return count;
+}
