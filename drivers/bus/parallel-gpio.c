@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The parallel bus on GPIOs.
+ *
+ *   D0-D7, D/C  ==X=======================X==
+ *                        _______
+ *   strobe      ________|       |____________
+ *                 |setup| pulse |  rest   |
+ */
+
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "parallel.h"
+#include "pins.h"
+
+/* The first nine pins are the bits of a word. */
+enum { PIN_D0, PIN_DC = 8, PIN_STROBE, PIN_RW, PIN_ENABLE, PIN_RESET };
+
+#define WORD_PINS	GENMASK(PIN_DC, PIN_D0)
+
+/* The chip is deselected and in reset before the strobe can fall. */
+static const struct muxlcd_pin_spec muxlcd_parallel_gpio_pins[] = {
+	{ "enable", PIN_ENABLE, 1, .optional = true },
+	{ "reset", PIN_RESET, 1, .optional = true, .asserted = true },
+	{ "rw", PIN_RW, 1, .optional = true },
+	{ "strobe", PIN_STROBE, 1 },
+	{ "dc", PIN_DC, 1 },
+	{ "data", PIN_D0, 8 },
+};
+
+struct muxlcd_parallel_gpio {
+	struct muxlcd_parallel bus;
+	struct muxlcd_pins pins;
+};
+
+static struct muxlcd_pins *to_pins(struct muxlcd_parallel *bus)
+{
+	return &container_of(bus, struct muxlcd_parallel_gpio, bus)->pins;
+}
+
+/* What remains of a cycle after its setup and a pulse of this width. */
+static u32 muxlcd_parallel_gpio_rest(const struct muxlcd_parallel_timing *timing, u32 pulse)
+{
+	return max_t(int, timing->hold, timing->cycle - timing->address_setup - pulse);
+}
+
+/* After an error the strobe may be high. It must fall while the word is unchanged. */
+static int muxlcd_parallel_gpio_select(struct muxlcd_parallel *bus)
+{
+	struct muxlcd_pins *pins = to_pins(bus);
+
+	if (pins->known & ~pins->levels & BIT(PIN_STROBE))
+		return muxlcd_pins_set(pins, BIT(PIN_ENABLE), ~0UL);
+
+	return muxlcd_pins_hold(pins, BIT(PIN_STROBE), 0, bus->timing.cycle) ?:
+	       muxlcd_pins_set(pins, BIT(PIN_ENABLE), ~0UL);
+}
+
+/* The chip is selected only meanwhile, so that it ignores noise while the bus rests. */
+static int muxlcd_parallel_gpio_write(struct muxlcd_parallel *bus, const u16 *words,
+				      unsigned int count)
+{
+	const struct muxlcd_parallel_timing *timing = &bus->timing;
+	u32 pulse = max_t(int, timing->pulse, timing->data_setup - timing->address_setup);
+	u32 rest = muxlcd_parallel_gpio_rest(timing, pulse);
+	struct muxlcd_pins *pins = to_pins(bus);
+	int ret = muxlcd_parallel_gpio_select(bus);
+
+	while (count-- && !ret)
+		ret = muxlcd_pins_hold(pins, WORD_PINS, *words++, timing->address_setup) ?:
+		      muxlcd_pins_hold(pins, BIT(PIN_STROBE), ~0UL, pulse) ?:
+		      muxlcd_pins_hold(pins, BIT(PIN_STROBE), 0, rest);
+
+	return ret ?: muxlcd_pins_set(pins, BIT(PIN_ENABLE), 0);
+}
+
+static int muxlcd_parallel_gpio_read(struct muxlcd_parallel *bus, u16 word, u8 mask)
+{
+	const struct muxlcd_parallel_timing *timing = &bus->timing;
+	u32 rest = muxlcd_parallel_gpio_rest(timing, timing->pulse);
+	struct muxlcd_pins *pins = to_pins(bus);
+	int value;
+
+	value = muxlcd_parallel_gpio_select(bus) ?:
+		muxlcd_pins_set(pins, WORD_PINS, word) ?:
+		muxlcd_pins_release(pins, mask) ?:
+		muxlcd_pins_hold(pins, BIT(PIN_RW), ~0UL, timing->address_setup) ?:
+		muxlcd_pins_hold(pins, BIT(PIN_STROBE), ~0UL, timing->read_pulse) ?:
+		muxlcd_pins_read(pins, mask);
+
+	/* The chip lets go of the lines before they are driven again, after an error too. */
+	return muxlcd_pins_hold(pins, BIT(PIN_STROBE), 0, rest) ?:
+	       muxlcd_pins_hold(pins, BIT(PIN_RW) | BIT(PIN_ENABLE), 0, rest) ?:
+	       muxlcd_pins_reclaim(pins, mask) ?: value;
+}
+
+static int muxlcd_parallel_gpio_start(struct muxlcd_parallel *bus)
+{
+	struct muxlcd_pins *pins = to_pins(bus);
+
+	/* The datasheets give no recovery time, so allow as long again. */
+	return muxlcd_pins_hold(pins, BIT(PIN_RESET), ~0UL, bus->timing.reset) ?:
+	       muxlcd_pins_hold(pins, BIT(PIN_RESET), 0, bus->timing.reset);
+}
+
+static int muxlcd_parallel_gpio_stop(struct muxlcd_parallel *bus)
+{
+	return muxlcd_pins_hold(to_pins(bus), WORD_PINS | BIT(PIN_ENABLE) | BIT(PIN_RESET),
+				BIT(PIN_RESET), bus->timing.reset);
+}
+
+struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev)
+{
+	struct muxlcd_parallel_gpio *gpio;
+	int ret;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return ERR_PTR(-ENOMEM);
+
+	ret = muxlcd_pins_get(&gpio->pins, dev, muxlcd_parallel_gpio_pins,
+			      ARRAY_SIZE(muxlcd_parallel_gpio_pins));
+	if (ret)
+		return ERR_PTR(ret);
+
+	gpio->bus.start = muxlcd_parallel_gpio_start;
+	gpio->bus.stop = muxlcd_parallel_gpio_stop;
+	gpio->bus.write = muxlcd_parallel_gpio_write;
+	if (gpio->pins.wired & BIT(PIN_RW))
+		gpio->bus.read = muxlcd_parallel_gpio_read;
+
+	return &gpio->bus;
+}

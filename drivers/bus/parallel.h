@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A byte-wide bus with a data/command line and a strobe that latches on its
+ * falling edge.
+ */
+#ifndef MUXLCD_PARALLEL_H
+#define MUXLCD_PARALLEL_H
+
+#include <linux/bits.h>
+#include <linux/device.h>
+
+/* A word is a byte for D0 to D7, and this bit for D/C. */
+#define MUXLCD_PARALLEL_DATA	BIT(8)
+
+/**
+ * struct muxlcd_parallel_timing - a chip's minimum times, in nanoseconds
+ * @cycle: from one strobe to the next
+ * @pulse: the strobe's width in a write
+ * @read_pulse: its width in a read, by the end of which the data is valid
+ * @address_setup: from D/C, R/W and CE to the strobe's rise
+ * @data_setup: from the data to the strobe's fall
+ * @hold: from the strobe's fall to any change
+ * @reset: the reset pulse's width
+ */
+struct muxlcd_parallel_timing {
+	u32 cycle;
+	u32 pulse;
+	u32 read_pulse;
+	u32 address_setup;
+	u32 data_setup;
+	u32 hold;
+	u32 reset;
+};
+
+/**
+ * struct muxlcd_parallel - one transport of the bus
+ * @start: resets the chip, where its reset is wired, once it has power
+ * @stop: lowers the lines, so that none feeds a chip without power
+ * @write: sends @count words
+ * @read: reads with D/C and the bits outside @mask taken from @word, and
+ *	  returns the bits in @mask. NULL where R/W is tied low.
+ * @timing: the chip's times, with bus-delay-ns added
+ */
+struct muxlcd_parallel {
+	int (*start)(struct muxlcd_parallel *bus);
+	int (*stop)(struct muxlcd_parallel *bus);
+	int (*write)(struct muxlcd_parallel *bus, const u16 *words, unsigned int count);
+	int (*read)(struct muxlcd_parallel *bus, u16 word, u8 mask);
+	struct muxlcd_parallel_timing timing;
+};
+
+struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,
+						 const struct muxlcd_parallel_timing *timing);
+
+struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev);
+
+#endif

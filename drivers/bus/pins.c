@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * GPIO outputs that remember their levels. A write may cross PCIe or an I2C
+ * bus, so none goes to a pin that has the level already.
+ */
+
+#include <linux/bitops.h>
+#include <linux/export.h>
+#include <linux/kernel.h>
+
+#include "../compat.h"
+#include "../core/property.h"
+#include "pins.h"
+
+#define MUXLCD_MAX_BUS_DELAY_NS	1000000
+
+int muxlcd_read_bus_delay(struct device *dev, u32 *delay_ns)
+{
+	*delay_ns = 0;
+
+	return muxlcd_read_range(dev, "bus-delay-ns", 0, MUXLCD_MAX_BUS_DELAY_NS, delay_ns);
+}
+EXPORT_SYMBOL_GPL(muxlcd_read_bus_delay);
+
+static int muxlcd_pins_check(struct device *dev, const struct muxlcd_pin_spec *spec)
+{
+	char property[32];
+
+	snprintf(property, sizeof(property), "%s-gpios", spec->name);
+	if (gpiod_count(dev, spec->name) == spec->count)
+		return 0;
+	if (spec->optional && !muxlcd_has(dev, property))
+		return 0;
+
+	return muxlcd_refuse(dev, "%s must list %u GPIO%s", property, spec->count,
+			     spec->count == 1 ? "" : "s");
+}
+
+static int muxlcd_pins_request(struct muxlcd_pins *pins, struct device *dev,
+			       const struct muxlcd_pin_spec *spec)
+{
+	enum gpiod_flags flags = spec->asserted ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
+	unsigned int i;
+
+	if (gpiod_count(dev, spec->name) < 0)
+		return 0;
+
+	for (i = 0; i < spec->count; i++) {
+		struct gpio_desc *desc = devm_gpiod_get_index(dev, spec->name, i, flags);
+		unsigned int bit = spec->first + i;
+
+		if (IS_ERR(desc))
+			return dev_err_probe(dev, PTR_ERR(desc),
+					     "%s-gpios: entry %u must be a GPIO that exists and is free\n",
+					     spec->name, i);
+
+		pins->descs[bit] = desc;
+		__set_bit(bit, &pins->wired);
+		__set_bit(bit, &pins->known);
+		__assign_bit(bit, &pins->levels, spec->asserted);
+	}
+
+	return 0;
+}
+
+/* Requests the GPIOs in the order of @specs, and none unless all are well formed. */
+int muxlcd_pins_get(struct muxlcd_pins *pins, struct device *dev,
+		    const struct muxlcd_pin_spec *specs, unsigned int count)
+{
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; i < count && !ret; i++)
+		ret = muxlcd_pins_check(dev, &specs[i]);
+	for (i = 0; i < count && !ret; i++)
+		ret = muxlcd_pins_request(pins, dev, &specs[i]);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(muxlcd_pins_get);
+
+/* In one call, which some controllers turn into one register write. */
+static int muxlcd_pins_set_many(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels)
+{
+	struct gpio_desc *descs[MUXLCD_MAX_PINS];
+	unsigned long values = 0;
+	unsigned int count = 0;
+
+	for (; mask; mask &= mask - 1) {
+		unsigned int bit = __ffs(mask);
+
+		values |= (levels >> bit & 1) << count;
+		descs[count++] = pins->descs[bit];
+	}
+
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+/* Gives the pins in @mask their bits of @levels, in no particular order. */
+int muxlcd_pins_set(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels)
+{
+	int ret;
+
+	mask &= pins->wired & ((pins->levels ^ levels) | ~pins->known);
+	if (!mask)
+		return 0;
+
+	if (mask & (mask - 1))
+		ret = muxlcd_pins_set_many(pins, mask, levels);
+	else
+		ret = muxlcd_gpiod_set(pins->descs[__ffs(mask)], !!(levels & mask));
+
+	pins->levels = (pins->levels & ~mask) | (levels & mask);
+	pins->known = ret ? pins->known & ~mask : pins->known | mask;
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(muxlcd_pins_set);
+
+/* Stops driving the pins in @mask. */
+int muxlcd_pins_release(struct muxlcd_pins *pins, unsigned long mask)
+{
+	int ret = 0;
+
+	for (; mask && !ret; mask &= mask - 1)
+		ret = gpiod_direction_input(pins->descs[__ffs(mask)]);
+
+	return ret;
+}
+
+/* Returns the levels of the released pins in @mask, or an error. */
+int muxlcd_pins_read(struct muxlcd_pins *pins, unsigned long mask)
+{
+	int levels = 0;
+
+	for (; mask; mask &= mask - 1) {
+		int level = gpiod_get_value_cansleep(pins->descs[__ffs(mask)]);
+
+		if (level < 0)
+			return level;
+		levels |= level << __ffs(mask);
+	}
+
+	return levels;
+}
+
+/* Drives the pins in @mask again, at their last levels. */
+int muxlcd_pins_reclaim(struct muxlcd_pins *pins, unsigned long mask)
+{
+	int ret = 0;
+
+	for (; mask && !ret; mask &= mask - 1)
+		ret = gpiod_direction_output(pins->descs[__ffs(mask)],
+					     test_bit(__ffs(mask), &pins->levels));
+
+	return ret;
+}

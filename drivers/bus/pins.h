@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MUXLCD_PINS_H
+#define MUXLCD_PINS_H
+
+#include <linux/bits.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+
+#define MUXLCD_MAX_PINS		16
+/* Waits from this length on sleep. */
+#define MUXLCD_SLEEP_NS		20000
+
+/**
+ * struct muxlcd_pins - GPIO outputs, handled as the bits of a word
+ * @descs: by bit
+ * @wired: the bits that have a GPIO
+ * @levels: their logical levels
+ * @known: the bits of @levels that can be trusted
+ */
+struct muxlcd_pins {
+	struct gpio_desc *descs[MUXLCD_MAX_PINS];
+	unsigned long wired;
+	unsigned long levels;
+	unsigned long known;
+};
+
+/**
+ * struct muxlcd_pin_spec - one NAME-gpios property
+ * @name: NAME
+ * @first: the bit of its first GPIO
+ * @count: its number of GPIOs
+ * @optional: it may be absent
+ * @asserted: its GPIOs start asserted
+ */
+struct muxlcd_pin_spec {
+	const char *name;
+	u8 first;
+	u8 count;
+	bool optional;
+	bool asserted;
+};
+
+int muxlcd_pins_get(struct muxlcd_pins *pins, struct device *dev,
+		    const struct muxlcd_pin_spec *specs, unsigned int count);
+int muxlcd_pins_set(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels);
+int muxlcd_pins_release(struct muxlcd_pins *pins, unsigned long mask);
+int muxlcd_pins_read(struct muxlcd_pins *pins, unsigned long mask);
+int muxlcd_pins_reclaim(struct muxlcd_pins *pins, unsigned long mask);
+int muxlcd_read_bus_delay(struct device *dev, u32 *delay_ns);
+
+/* Waits at least @ns. */
+static inline void muxlcd_wait(unsigned int ns)
+{
+	if (ns >= MUXLCD_SLEEP_NS)
+		usleep_range(DIV_ROUND_UP(ns, 1000), DIV_ROUND_UP(ns, 1000) * 5 / 4);
+	else if (ns)
+		ndelay(ns);
+}
+
+/* Sets pins, then keeps them for @ns. It waits after an error too, as some may have changed. */
+static inline int muxlcd_pins_hold(struct muxlcd_pins *pins, unsigned long mask,
+				   unsigned long levels, unsigned int ns)
+{
+	int ret = muxlcd_pins_set(pins, mask, levels);
+
+	muxlcd_wait(ns);
+
+	return ret;
+}
+
+#endif

@@ -1,0 +1,7 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+obj-$(CONFIG_DRM_MUXLCD_PAGED) += muxlcd-paged.o
+muxlcd-paged-y := paged.o paged-config.o paged-plan.o
+
+obj-$(CONFIG_DRM_MUXLCD_HT0610) += ht0610.o
+obj-$(CONFIG_DRM_MUXLCD_MC141539) += mc141539.o

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Holtek HT0610: 120 x 32 dots, an icon line and four annunciators
+ */
+
+#include "paged.h"
+
+static const struct paged_variant ht0610_variant = {
+	.timing = {
+		.cycle = 620,
+		.pulse = 300,
+		.read_pulse = 300,
+		.address_setup = 10,
+		.data_setup = 300,
+		.hold = 30,
+		.reset = 10000,
+	},
+	.has_icon_line = true,
+};
+
+static const struct of_device_id ht0610_of_match[] = {
+	{ .compatible = "holtek,ht0610", .data = &ht0610_variant },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ht0610_of_match);
+
+static struct muxlcd_driver ht0610_driver = {
+	.name = "ht0610",
+	.of_match = ht0610_of_match,
+	.probe = muxlcd_paged_probe,
+};
+module_muxlcd_driver(ht0610_driver);
+
+MODULE_DESCRIPTION("DRM driver for the Holtek HT0610 LCD controller");
+MODULE_LICENSE("GPL");

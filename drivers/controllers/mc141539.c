@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Motorola MC141539: 120 x 32 dots and four annunciators
+ */
+
+#include "paged.h"
+
+static const struct paged_variant mc141539_variant = {
+	.timing = {
+		.cycle = 1000,
+		.pulse = 290,
+		.read_pulse = 375,
+		.address_setup = 0,
+		.data_setup = 290,
+		.hold = 7,
+		.reset = 10000,
+	},
+};
+
+static const struct of_device_id mc141539_of_match[] = {
+	{ .compatible = "motorola,mc141539", .data = &mc141539_variant },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, mc141539_of_match);
+
+static struct muxlcd_driver mc141539_driver = {
+	.name = "mc141539",
+	.of_match = mc141539_of_match,
+	.probe = muxlcd_paged_probe,
+};
+module_muxlcd_driver(mc141539_driver);
+
+MODULE_DESCRIPTION("DRM driver for the Motorola MC141539 LCD controller");
+MODULE_LICENSE("GPL");

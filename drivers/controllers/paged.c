@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The controller code that the MC141539 and the HT0610 share. An update is one
+ * list of words, and so one transfer.
+ */
+
+#include <linux/property.h>
+
+#include "paged-commands.h"
+#include "paged-config.h"
+#include "paged-plan.h"
+
+/* Oscillator periods in a frame of 16 or 32 rows */
+#define PAGED_SLOW_FRAME_CLOCKS	576
+#define PAGED_FAST_FRAME_CLOCKS	768
+#define PAGED_ANNUNCIATORS	4
+
+struct paged {
+	struct muxlcd_chip chip;
+	const struct paged_variant *variant;
+	struct paged_config config;
+	struct muxlcd_parallel *bus;
+	bool started;
+
+	/* What the chip holds. After an error the core asks for a resend, which ignores it. */
+	struct paged_shadow shadow;
+	u8 contrast;
+
+	struct paged_image image;
+	struct paged_plan plan;
+};
+
+static struct paged *to_paged(struct muxlcd_chip *chip)
+{
+	return container_of(chip, struct paged, chip);
+}
+
+static void paged_command(struct paged *paged, u8 command, u8 argument)
+{
+	paged_plan_add(&paged->plan, command | argument);
+}
+
+static void paged_plan_annunciators(struct paged *paged)
+{
+	unsigned int i;
+
+	for (i = 0; i < PAGED_ANNUNCIATORS; i++)
+		paged_command(paged, PAGED_SET_ANNUNCIATOR, i << 1);
+}
+
+/* In the order of the datasheets' power-up sequence, and harmless on a running chip. */
+static void paged_plan_settings(struct paged *paged, const struct muxlcd_state *state)
+{
+	const struct paged_config *config = &paged->config;
+
+	paged_command(paged, PAGED_SET_CLOCK_FREQUENCY, config->clock_hz == PAGED_FAST_CLOCK_HZ);
+	paged_command(paged, PAGED_SET_OSCILLATOR_SOURCE, config->external_clock);
+	paged_command(paged, PAGED_SET_OSCILLATOR, true);
+	paged_plan_annunciators(paged);
+
+	/* The duty command also picks a pump, so the pump comes after it. */
+	paged_command(paged, PAGED_SET_DUTY_CYCLE, config->mux == 16);
+	paged_command(paged, PAGED_SET_DOUBLER_TRIPLER, config->pump == PAGED_PUMP_DOUBLER);
+	if (paged->variant->has_icon_line) {
+		paged_command(paged, HT0610_SET_IDD_REDUCTION, false);
+		paged_command(paged, HT0610_SET_ICON_LINE, config->mux == 33);
+		paged_command(paged, HT0610_SET_ICON_CONTRAST, config->icon_contrast);
+	}
+
+	paged_command(paged, PAGED_SET_BIAS_RATIO, config->bias == 5);
+	paged_command(paged, PAGED_SET_DC_DC_CONVERTER, config->pump != PAGED_PUMP_OFF);
+	paged_command(paged, PAGED_SET_REGULATOR, !config->no_regulator);
+	paged_command(paged, PAGED_SET_TEMPERATURE_COEFF, config->temperature_grade);
+	paged_command(paged, PAGED_SET_CONTRAST_CONTROL, paged->chip.has_contrast);
+	if (paged->chip.has_contrast)
+		paged_command(paged, PAGED_SET_CONTRAST_LEVEL, state->contrast);
+	paged_command(paged, PAGED_SET_VOLTAGE_DIVIDER, !config->external_divider);
+
+	paged_command(paged, PAGED_SET_COLUMN_MAPPING, config->reverse_columns);
+	paged_command(paged, PAGED_SET_ROW_MAPPING, config->reverse_rows);
+	paged_command(paged, PAGED_SET_VERTICAL_SCROLL, 0);
+}
+
+/* A narrow glass stays on its segment pins, so the remap moves its part of the RAM. */
+static unsigned int paged_first_column(const struct paged_config *config)
+{
+	if (config->reverse_columns)
+		return PAGED_COLUMNS - config->first_segment - config->columns;
+
+	return config->first_segment;
+}
+
+static void paged_plan_picture(struct paged *paged, const struct muxlcd_state *state, bool resend)
+{
+	unsigned long pages = BIT(DIV_ROUND_UP(paged->config.mux, BITS_PER_BYTE)) - 1;
+
+	if (resend)
+		paged_plan_settings(paged, state);
+	else if (paged->chip.has_contrast && state->contrast != paged->contrast)
+		paged_command(paged, PAGED_SET_CONTRAST_LEVEL, state->contrast);
+	paged->contrast = state->contrast;
+
+	paged_image_from_frame(&paged->image, &state->frame, paged_first_column(&paged->config));
+	paged_plan_pages(&paged->plan, &paged->shadow, &paged->image, pages, resend);
+
+	/* Last, as the RAM is random until it has been written. */
+	if (resend)
+		paged_command(paged, PAGED_SET_DISPLAY, true);
+}
+
+static void paged_plan_standby(struct paged *paged)
+{
+	paged_command(paged, PAGED_SET_DISPLAY, false);
+	paged_command(paged, PAGED_SET_OSCILLATOR, false);
+}
+
+static int paged_start(struct paged *paged)
+{
+	int ret = paged->started ? 0 : paged->bus->start(paged->bus);
+
+	paged->started = !ret;
+
+	return ret;
+}
+
+static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend)
+{
+	struct paged *paged = to_paged(chip);
+	struct paged_plan *plan = &paged->plan;
+	int ret;
+
+	plan->count = 0;
+	if (state->power == MUXLCD_POWER_ON)
+		paged_plan_picture(paged, state, resend);
+	else
+		paged_plan_standby(paged);
+
+	if (!plan->count)
+		return 0;
+
+	ret = paged_start(paged) ?: paged->bus->write(paged->bus, plan->words, plan->count);
+
+	if (state->power == MUXLCD_POWER_OFF) {
+		paged->started = false;
+		ret = paged->bus->stop(paged->bus) ?: ret;
+	}
+
+	return ret ?: plan->count;
+}
+
+static int paged_check_contrast(struct muxlcd_parallel *bus, u8 level)
+{
+	u16 set = PAGED_SET_CONTRAST_LEVEL | level;
+	int ret;
+
+	/* Open lines keep their last level for a while, so leave the opposite on them. */
+	ret = bus->write(bus, &set, 1) ?:
+	      bus->read(bus, PAGED_READ_CONTRAST_VALUE | (~level & PAGED_CONTRAST_MASK),
+			PAGED_CONTRAST_MASK);
+	if (ret < 0)
+		return ret;
+
+	return ret == level ? 0 : -ENXIO;
+}
+
+static int paged_detect(struct muxlcd_chip *chip)
+{
+	struct paged *paged = to_paged(chip);
+	int ret = paged_start(paged);
+
+	if (ret || !paged->bus->read)
+		return ret;
+
+	return paged_check_contrast(paged->bus, 0x5) ?: paged_check_contrast(paged->bus, 0xa);
+}
+
+static const struct muxlcd_chip_ops paged_ops = {
+	.detect = paged_detect,
+	.update = paged_update,
+};
+
+static unsigned int paged_frame_millihertz(const struct paged_config *config)
+{
+	unsigned int clocks = config->clock_hz == PAGED_FAST_CLOCK_HZ ? PAGED_FAST_FRAME_CLOCKS :
+									PAGED_SLOW_FRAME_CLOCKS;
+
+	if (config->mux > PAGED_ROWS)
+		clocks += clocks / PAGED_ROWS;
+
+	return DIV_ROUND_CLOSEST(config->clock_hz * 1000, clocks);
+}
+
+int muxlcd_paged_probe(struct device *dev)
+{
+	struct paged_config *config;
+	struct paged *paged;
+	int ret;
+
+	paged = devm_kzalloc(dev, sizeof(*paged), GFP_KERNEL);
+	if (!paged)
+		return -ENOMEM;
+
+	config = &paged->config;
+	paged->variant = device_get_match_data(dev);
+	ret = paged_config_read(config, dev, paged->variant);
+	if (ret)
+		return ret;
+
+	paged->bus = devm_muxlcd_parallel_get(dev, &paged->variant->timing);
+	if (IS_ERR(paged->bus))
+		return PTR_ERR(paged->bus);
+
+	paged->chip = (struct muxlcd_chip) {
+		.ops = &paged_ops,
+		.width = config->columns,
+		.height = config->mux,
+		.icon_rows = config->mux > PAGED_ROWS && !config->icon_line_in_picture,
+		.frame_millihertz = paged_frame_millihertz(config),
+		.has_contrast = !config->no_regulator && !config->external_contrast,
+	};
+
+	return devm_muxlcd_register(dev, &paged->chip);
+}
+EXPORT_SYMBOL_GPL(muxlcd_paged_probe);
+
+MODULE_DESCRIPTION("Code shared by the MC141539 and HT0610 LCD controllers");
+MODULE_LICENSE("GPL");

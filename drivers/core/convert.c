@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From a client's pixels to bits: blend, threshold, rotate. The work goes in
+ * spans that end at a word of the picture, so it needs no line buffer.
+ */
+
+#include <linux/minmax.h>
+
+#include <drm/drm_fourcc.h>
+
+#include "../compat.h"
+#include "convert.h"
+
+struct muxlcd_span {
+	int x;
+	int y;
+	unsigned int count;
+};
+
+/* BT.601 weights. One multiplication sums red and blue in the word's top half. */
+static u8 muxlcd_luma_xrgb8888(u32 pixel)
+{
+	return ((pixel & 0xff00ff) * (29 << 16 | 77) + (pixel & 0xff00) * (150 << 8) +
+		(128 << 16)) >> 24;
+}
+
+static u8 muxlcd_luma_rgb565(u16 pixel)
+{
+	u32 r = pixel >> 11, g = pixel >> 5 & 0x3f, b = pixel & 0x1f;
+
+	return muxlcd_luma_xrgb8888((r << 3 | r >> 2) << 16 | (g << 2 | g >> 4) << 8 |
+				    (b << 3 | b >> 2));
+}
+
+/* The colour is premultiplied, but nothing holds a client to that. */
+static u8 muxlcd_luma_blend(u32 argb, u8 below)
+{
+	return min(255U, muxlcd_luma_xrgb8888(argb) + (below * (255 - (argb >> 24)) + 127) / 255);
+}
+
+/* Paints the part of @layer that lies in @span over @luma. */
+static void muxlcd_paint(u8 *luma, const struct muxlcd_layer *layer,
+			 const struct muxlcd_span *span)
+{
+	int left = max(span->x, layer->dst.x1);
+	int count = min_t(int, span->x + span->count, layer->dst.x2) - left;
+	const u8 *row;
+	int i, x;
+
+	if (!layer->pixels || count <= 0 || span->y < layer->dst.y1 || span->y >= layer->dst.y2)
+		return;
+
+	row = layer->pixels + (size_t)(span->y - layer->dst.y1 + layer->src_y) * layer->pitch;
+	x = left - layer->dst.x1 + layer->src_x;
+	luma += left - span->x;
+
+	switch (layer->format) {
+	case DRM_FORMAT_XRGB8888:
+		for (i = 0; i < count; i++, x++)
+			luma[i] = muxlcd_luma_xrgb8888(get_unaligned_le32(row + 4 * x));
+		break;
+	case DRM_FORMAT_ARGB8888:
+		for (i = 0; i < count; i++, x++)
+			luma[i] = muxlcd_luma_blend(get_unaligned_le32(row + 4 * x), luma[i]);
+		break;
+	case DRM_FORMAT_RGB565:
+		for (i = 0; i < count; i++, x++)
+			luma[i] = muxlcd_luma_rgb565(get_unaligned_le16(row + 2 * x));
+		break;
+	case DRM_FORMAT_R8:
+		memcpy(luma, row + x, count);
+		break;
+	case DRM_FORMAT_R1:
+		for (i = 0; i < count; i++, x++)
+			luma[i] = row[x / 8] & 0x80 >> x % 8 ? 255 : 0;
+		break;
+	}
+}
+
+/* The thresholds of row @y, by column modulo 4. Black and white never dither. */
+static void muxlcd_row_thresholds(u8 thresholds[4], const struct muxlcd_style *style, int y)
+{
+	static const u8 bayer[4][4] = {
+		{  0,  8,  2, 10 },
+		{ 12,  4, 14,  6 },
+		{  3, 11,  1,  9 },
+		{ 15,  7, 13,  5 },
+	};
+	int x;
+
+	for (x = 0; x < 4; x++) {
+		int offset = style->dither ? 16 * bayer[y % 4][x] - 120 : 0;
+
+		thresholds[x] = clamp(style->threshold + offset, 1, 255);
+	}
+}
+
+static u32 muxlcd_span_bits(const struct muxlcd_span *span, const u8 thresholds[4],
+			    const struct muxlcd_layer *base, const struct muxlcd_layer *overlay)
+{
+	u8 luma[MUXLCD_WORD_BITS] = {};
+	unsigned int i;
+	u32 bits = 0;
+
+	muxlcd_paint(luma, base, span);
+	muxlcd_paint(luma, overlay, span);
+
+	for (i = 0; i < span->count; i++)
+		bits |= (u32)(luma[i] >= thresholds[(span->x + i) % 4]) << i;
+
+	return bits;
+}
+
+static void muxlcd_span_store(struct muxlcd_bitmap *picture, u32 rotation,
+			      const struct muxlcd_span *span, u32 bits)
+{
+	unsigned int right = picture->width - 1, bottom = picture->height - 1;
+	unsigned int x = span->x, y = span->y;
+
+	if (!rotation) {
+		u32 *word = &muxlcd_bitmap_row(picture, y)[x / MUXLCD_WORD_BITS];
+		unsigned int shift = x % MUXLCD_WORD_BITS;
+
+		*word = (*word & ~(muxlcd_low_bits(span->count) << shift)) | bits << shift;
+		return;
+	}
+
+	for (; x < span->x + span->count; x++, bits >>= 1) {
+		if (rotation == 90)
+			muxlcd_bitmap_set(picture, right - y, x, bits & 1);
+		else if (rotation == 180)
+			muxlcd_bitmap_set(picture, right - x, bottom - y, bits & 1);
+		else
+			muxlcd_bitmap_set(picture, y, bottom - x, bits & 1);
+	}
+}
+
+/**
+ * muxlcd_convert - redraw a part of the picture
+ * @picture: the result, as the chip is oriented
+ * @style: rotation and threshold
+ * @base: the lower layer; what neither layer covers is black
+ * @overlay: the upper layer
+ * @area: what to redraw, as clients see the screen, and within it
+ */
+void muxlcd_convert(struct muxlcd_bitmap *picture, const struct muxlcd_style *style,
+		    const struct muxlcd_layer *base, const struct muxlcd_layer *overlay,
+		    const struct drm_rect *area)
+{
+	struct muxlcd_span span;
+	u8 thresholds[4];
+
+	for (span.y = area->y1; span.y < area->y2; span.y++) {
+		muxlcd_row_thresholds(thresholds, style, span.y);
+
+		for (span.x = area->x1; span.x < area->x2; span.x += span.count) {
+			span.count = min(area->x2, round_up(span.x + 1, MUXLCD_WORD_BITS)) - span.x;
+			muxlcd_span_store(picture, style->rotation, &span,
+					  muxlcd_span_bits(&span, thresholds, base, overlay));
+		}
+	}
+}

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The one way to the chip. A flush takes whatever is wanted by then, so quick
+ * updates merge and no client waits for the bus.
+ */
+
+#include <linux/minmax.h>
+
+#include <drm/drm_managed.h>
+
+#include "display.h"
+
+#define MUXLCD_FIRST_RETRY_MS	10U
+#define MUXLCD_LAST_RETRY_MS	1000U
+/* One disturbed transfer must not cost the display for good. */
+#define MUXLCD_DETECT_TRIES	3
+
+static struct workqueue_struct *muxlcd_workqueue;
+
+/* Safe in any context. While a retry is waiting it has no effect, which keeps the back-off. */
+void muxlcd_flush_soon(struct muxlcd *lcd)
+{
+	queue_delayed_work(muxlcd_workqueue, &lcd->flush.work, 0);
+}
+
+static void muxlcd_flush_failed(struct muxlcd *lcd, int error)
+{
+	struct muxlcd_flush *flush = &lcd->flush;
+
+	atomic64_inc(&lcd->statistics.errors);
+	if (!flush->retry_ms)
+		dev_err(lcd->drm.dev, "update failed: %pe; trying again\n", ERR_PTR(error));
+
+	flush->retry_ms = clamp(2 * flush->retry_ms, MUXLCD_FIRST_RETRY_MS, MUXLCD_LAST_RETRY_MS);
+	if (!flush->suspended)
+		mod_delayed_work(muxlcd_workqueue, &flush->work, msecs_to_jiffies(flush->retry_ms));
+}
+
+static void muxlcd_flush_succeeded(struct muxlcd *lcd, unsigned int cycles)
+{
+	struct muxlcd_flush *flush = &lcd->flush;
+
+	if (cycles) {
+		atomic64_inc(&lcd->statistics.flushes);
+		atomic64_add(cycles, &lcd->statistics.bus_cycles);
+	}
+
+	if (flush->retry_ms) {
+		dev_info(lcd->drm.dev, "updates work again\n");
+		flush->retry_ms = 0;
+		/* A retry that is still waiting would hold up the next update. */
+		mod_delayed_work(muxlcd_workqueue, &flush->work, 0);
+	}
+}
+
+static int muxlcd_flush_locked(struct muxlcd *lcd)
+{
+	struct muxlcd_flush *flush = &lcd->flush;
+	struct muxlcd_state *state = &flush->state;
+	enum muxlcd_power was = state->power;
+	bool resend;
+	int ret;
+
+	lockdep_assert_held(&flush->lock);
+
+	if (!flush->chip)
+		return -ENODEV;
+
+	muxlcd_frame_compose(lcd, state);
+	resend = flush->stale || state->power != was;
+
+	if (was == MUXLCD_POWER_OFF && state->power == MUXLCD_POWER_OFF)
+		return 0;
+	if (state->power == MUXLCD_POWER_STANDBY && !resend)
+		return 0;
+
+	ret = muxlcd_supplies_raise(lcd, state) ?:
+	      flush->chip->ops->update(flush->chip, state, resend);
+	muxlcd_supplies_settle(lcd, state->power);
+
+	flush->stale = ret < 0;
+	if (ret < 0) {
+		muxlcd_flush_failed(lcd, ret);
+		return ret;
+	}
+
+	muxlcd_flush_succeeded(lcd, ret);
+
+	return 0;
+}
+
+static void muxlcd_flush_work(struct work_struct *work)
+{
+	struct muxlcd *lcd = container_of(work, struct muxlcd, flush.work.work);
+
+	guard(mutex)(&lcd->flush.lock);
+	muxlcd_flush_locked(lcd);
+}
+
+/* Sends settings and picture again, and waits for the result. */
+int muxlcd_flush_refresh(struct muxlcd *lcd)
+{
+	guard(mutex)(&lcd->flush.lock);
+	lcd->flush.stale = true;
+
+	return muxlcd_flush_locked(lcd);
+}
+
+static void muxlcd_flush_plan_refresh(struct muxlcd *lcd)
+{
+	if (lcd->config.refresh_interval_ms && !lcd->flush.suspended)
+		queue_delayed_work(muxlcd_workqueue, &lcd->flush.refresh_work,
+				   msecs_to_jiffies(lcd->config.refresh_interval_ms));
+}
+
+static void muxlcd_flush_refresh_work(struct work_struct *work)
+{
+	struct muxlcd *lcd = container_of(work, struct muxlcd, flush.refresh_work.work);
+
+	guard(mutex)(&lcd->flush.lock);
+	lcd->flush.stale = true;
+	muxlcd_flush_soon(lcd);
+	muxlcd_flush_plan_refresh(lcd);
+}
+
+/* It cannot fail: a dead bus must not keep the system awake, and a resume is retried. */
+void muxlcd_flush_set_suspended(struct muxlcd *lcd, bool suspended)
+{
+	guard(mutex)(&lcd->flush.lock);
+	if (!lcd->flush.chip)
+		return;
+
+	lcd->flush.suspended = suspended;
+	muxlcd_flush_locked(lcd);
+	muxlcd_flush_plan_refresh(lcd);
+}
+
+/* Turns the glass off. Nothing touches the chip or its bus afterwards. */
+void muxlcd_flush_halt(struct muxlcd *lcd)
+{
+	guard(mutex)(&lcd->flush.lock);
+	lcd->flush.suspended = true;
+	muxlcd_flush_locked(lcd);
+	lcd->flush.chip = NULL;
+}
+
+static void muxlcd_flush_halt_action(void *lcd)
+{
+	muxlcd_flush_halt(lcd);
+}
+
+static int muxlcd_flush_detect(struct muxlcd *lcd, struct muxlcd_chip *chip)
+{
+	struct muxlcd_state *state = &lcd->flush.state;
+	unsigned int tries = MUXLCD_DETECT_TRIES;
+	int ret;
+
+	muxlcd_frame_compose(lcd, state);
+	state->power = MUXLCD_POWER_STANDBY;
+
+	ret = muxlcd_supplies_raise(lcd, state);
+	if (ret)
+		return dev_err_probe(lcd->drm.dev, ret, "cannot turn the supply on\n");
+
+	if (!chip->ops->detect)
+		return 0;
+
+	do {
+		ret = chip->ops->detect(chip);
+	} while (ret && --tries);
+
+	if (ret)
+		return dev_err_probe(lcd->drm.dev, ret, "no chip answers: check its wires and its supply\n");
+
+	return 0;
+}
+
+/* Powers the chip, looks for it and shows the first picture. */
+int muxlcd_flush_start(struct muxlcd *lcd, struct muxlcd_chip *chip)
+{
+	int ret;
+
+	mutex_lock(&lcd->flush.lock);
+	ret = muxlcd_flush_detect(lcd, chip);
+	if (ret) {
+		/* Parks the pins. Its error would only repeat the one just logged. */
+		lcd->flush.state.power = MUXLCD_POWER_OFF;
+		if (lcd->flush.supplies.vdd_on)
+			chip->ops->update(chip, &lcd->flush.state, true);
+		muxlcd_supplies_settle(lcd, MUXLCD_POWER_OFF);
+	} else {
+		lcd->flush.chip = chip;
+	}
+	mutex_unlock(&lcd->flush.lock);
+	if (ret)
+		return ret;
+
+	muxlcd_flush_set_suspended(lcd, false);
+
+	return devm_add_action_or_reset(lcd->drm.dev, muxlcd_flush_halt_action, lcd);
+}
+
+/* Open files may queue work until the DRM device goes, so it is cancelled only then. */
+static void muxlcd_flush_release(struct drm_device *drm, void *unused)
+{
+	struct muxlcd_flush *flush = &to_muxlcd(drm)->flush;
+
+	cancel_delayed_work_sync(&flush->refresh_work);
+	cancel_delayed_work_sync(&flush->work);
+}
+
+int muxlcd_flush_init(struct muxlcd *lcd)
+{
+	INIT_DELAYED_WORK(&lcd->flush.work, muxlcd_flush_work);
+	INIT_DELAYED_WORK(&lcd->flush.refresh_work, muxlcd_flush_refresh_work);
+
+	return drmm_add_action(&lcd->drm, muxlcd_flush_release, NULL);
+}
+
+int __init muxlcd_flush_module_init(void)
+{
+	/* Unbound, since a bit-banged transfer keeps its CPU for milliseconds. */
+	muxlcd_workqueue = alloc_workqueue("muxlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
+
+	return muxlcd_workqueue ? 0 : -ENOMEM;
+}
+
+void muxlcd_flush_module_exit(void)
+{
+	destroy_workqueue(muxlcd_workqueue);
+}

@@ -1,0 +1,275 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The DRM device: one CRTC, one connector and one fixed mode.
+ */
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_file.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
+
+#include "display.h"
+
+#define MUXLCD_MAX_BUFFER_SIZE	4096
+#define MUXLCD_MODE_UNIT	1000
+
+static enum drm_mode_status muxlcd_crtc_mode_valid(struct drm_crtc *crtc,
+						   const struct drm_display_mode *mode)
+{
+	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_muxlcd(crtc->dev)->mode);
+}
+
+/* A client may make up timings, but the chip keeps its own. */
+static bool muxlcd_crtc_mode_fixup(struct drm_crtc *crtc, const struct drm_display_mode *mode,
+				   struct drm_display_mode *adjusted_mode)
+{
+	drm_mode_copy(adjusted_mode, &to_muxlcd(crtc->dev)->mode);
+
+	return true;
+}
+
+static void muxlcd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	drm_crtc_vblank_on(crtc);
+}
+
+static void muxlcd_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	muxlcd_vblank_off(crtc);
+}
+
+static void muxlcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, crtc);
+	struct muxlcd *lcd = to_muxlcd(crtc->dev);
+
+	mutex_lock(&lcd->lock);
+	muxlcd_planes_commit(lcd, state);
+	/* DPMS off keeps the mode. A client that drops the mode hands the glass back. */
+	lcd->wanted.drm_blank = crtc_state->enable && !crtc_state->active;
+	mutex_unlock(&lcd->lock);
+
+	muxlcd_flush_soon(lcd);
+	muxlcd_vblank_arm_event(crtc, crtc_state);
+}
+
+static const struct drm_crtc_helper_funcs muxlcd_crtc_helper_funcs = {
+	.mode_valid = muxlcd_crtc_mode_valid,
+	.mode_fixup = muxlcd_crtc_mode_fixup,
+	.atomic_enable = muxlcd_crtc_atomic_enable,
+	.atomic_disable = muxlcd_crtc_atomic_disable,
+	.atomic_flush = muxlcd_crtc_atomic_flush,
+};
+
+static const struct drm_crtc_funcs muxlcd_crtc_funcs = {
+	.reset = drm_atomic_helper_crtc_reset,
+	.destroy = drm_crtc_cleanup,
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+	.enable_vblank = muxlcd_vblank_enable,
+	.disable_vblank = muxlcd_vblank_disable,
+	.get_vblank_timestamp = muxlcd_vblank_timestamp,
+};
+
+static const struct drm_encoder_funcs muxlcd_encoder_funcs = {
+	.destroy = drm_encoder_cleanup,
+};
+
+static int muxlcd_connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector, &to_muxlcd(connector->dev)->mode);
+}
+
+static const struct drm_connector_helper_funcs muxlcd_connector_helper_funcs = {
+	.get_modes = muxlcd_connector_get_modes,
+};
+
+static const struct drm_connector_funcs muxlcd_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+/*
+ * The CRTC comes on first, so that the flip of a modeset has a frame to wait for.
+ * Planes commit on an inactive CRTC too, since their old mappings go here.
+ */
+static void muxlcd_atomic_commit_tail(struct drm_atomic_state *state)
+{
+	struct drm_device *drm = state->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
+	drm_atomic_helper_cleanup_planes(drm, state);
+}
+
+static const struct drm_mode_config_helper_funcs muxlcd_mode_config_helper_funcs = {
+	.atomic_commit_tail = muxlcd_atomic_commit_tail,
+};
+
+static struct drm_framebuffer *muxlcd_fb_create(struct drm_device *drm, struct drm_file *file,
+						const struct drm_mode_fb_cmd2 *cmd)
+{
+	return drm_gem_fb_create_with_funcs(drm, file, cmd, &muxlcd_framebuffer_funcs);
+}
+
+static const struct drm_mode_config_funcs muxlcd_mode_config_funcs = {
+	.fb_create = muxlcd_fb_create,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+static int muxlcd_drm_open(struct drm_device *drm, struct drm_file *file)
+{
+	struct muxlcd *lcd = to_muxlcd(drm);
+
+	guard(mutex)(&lcd->clients_lock);
+	lcd->clients++;
+
+	return 0;
+}
+
+/* The last client may leave a mode behind, and with CLOSEFB its picture too. */
+static void muxlcd_drm_postclose(struct drm_device *drm, struct drm_file *file)
+{
+	struct muxlcd *lcd = to_muxlcd(drm);
+	int idx;
+
+	guard(mutex)(&lcd->clients_lock);
+	if (--lcd->clients || !drm_dev_enter(drm, &idx))
+		return;
+
+	drm_atomic_helper_shutdown(drm);
+	drm_dev_exit(idx);
+}
+
+/* A master that exits in DPMS off must not keep the glass dark while others hold the device. */
+static void muxlcd_drm_master_drop(struct drm_device *drm, struct drm_file *file)
+{
+	struct muxlcd *lcd = to_muxlcd(drm);
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->wanted.drm_blank && !muxlcd_picture_is_drm(lcd)) {
+		lcd->wanted.drm_blank = false;
+		muxlcd_flush_soon(lcd);
+	}
+}
+
+DEFINE_DRM_GEM_FOPS(muxlcd_fops);
+
+static const struct drm_driver muxlcd_drm_driver = {
+	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
+	.open = muxlcd_drm_open,
+	.postclose = muxlcd_drm_postclose,
+	.master_drop = muxlcd_drm_master_drop,
+	.fops = &muxlcd_fops,
+	.name = "muxlcd",
+	.desc = "Multiplexed LCD controllers",
+	.major = 1,
+	MUXLCD_DRM_DRIVER_DATE
+	DRM_GEM_SHMEM_DRIVER_OPS,
+};
+
+struct muxlcd *muxlcd_kms_alloc(struct device *dev)
+{
+	return devm_drm_dev_alloc(dev, &muxlcd_drm_driver, struct muxlcd, drm);
+}
+
+/* The clock is in whole kHz. With totals in thousands it still gives the rate to a millihertz. */
+static void muxlcd_mode_init(struct muxlcd *lcd, unsigned int frame_millihertz)
+{
+	struct drm_display_mode *mode = &lcd->mode;
+
+	mode->hdisplay = lcd->screen.x2;
+	mode->hsync_start = mode->hdisplay + 1;
+	mode->hsync_end = mode->hdisplay + 2;
+	mode->htotal = roundup(mode->hsync_end + 1, MUXLCD_MODE_UNIT);
+	mode->vdisplay = lcd->screen.y2;
+	mode->vsync_start = mode->vdisplay + 1;
+	mode->vsync_end = mode->vdisplay + 2;
+	mode->vtotal = roundup(mode->vsync_end + 1, MUXLCD_MODE_UNIT);
+	mode->clock = frame_millihertz * (mode->htotal / MUXLCD_MODE_UNIT) *
+		      (mode->vtotal / MUXLCD_MODE_UNIT);
+	mode->width_mm = lcd->config.width_mm;
+	mode->height_mm = lcd->config.height_mm;
+	mode->type = DRM_MODE_TYPE_DRIVER;
+	drm_mode_set_name(mode);
+	drm_mode_set_crtcinfo(mode, 0);
+}
+
+static int muxlcd_output_init(struct muxlcd *lcd)
+{
+	struct drm_device *drm = &lcd->drm;
+	int ret;
+
+	ret = drm_crtc_init_with_planes(drm, &lcd->crtc, &lcd->planes[MUXLCD_PRIMARY], NULL,
+					&muxlcd_crtc_funcs, NULL) ?:
+	      drm_encoder_init(drm, &lcd->encoder, &muxlcd_encoder_funcs, DRM_MODE_ENCODER_NONE,
+			       NULL) ?:
+	      drm_connector_init(drm, &lcd->connector, &muxlcd_connector_funcs,
+				 DRM_MODE_CONNECTOR_Unknown);
+	if (ret)
+		return ret;
+
+	drm_crtc_helper_add(&lcd->crtc, &muxlcd_crtc_helper_funcs);
+	drm_connector_helper_add(&lcd->connector, &muxlcd_connector_helper_funcs);
+	lcd->encoder.possible_crtcs = drm_crtc_mask(&lcd->crtc);
+	lcd->connector.status = connector_status_connected;
+
+	return drm_connector_attach_encoder(&lcd->connector, &lcd->encoder);
+}
+
+int muxlcd_kms_init(struct muxlcd *lcd, unsigned int frame_millihertz)
+{
+	struct drm_mode_config *config = &lcd->drm.mode_config;
+	int ret;
+
+	ret = drmm_mode_config_init(&lcd->drm);
+	if (ret)
+		return ret;
+
+	config->min_width = 1;
+	config->min_height = 1;
+	config->max_width = MUXLCD_MAX_BUFFER_SIZE;
+	config->max_height = MUXLCD_MAX_BUFFER_SIZE;
+	config->preferred_depth = 24;
+	config->funcs = &muxlcd_mode_config_funcs;
+	config->helper_private = &muxlcd_mode_config_helper_funcs;
+	muxlcd_mode_init(lcd, frame_millihertz);
+
+	ret = muxlcd_planes_init(lcd) ?: muxlcd_output_init(lcd) ?: muxlcd_vblank_init(lcd);
+	if (ret)
+		return ret;
+
+	/* The reset hooks have no way to report that they ran out of memory. */
+	drm_mode_config_reset(&lcd->drm);
+	if (!lcd->planes[MUXLCD_PRIMARY].state || !lcd->planes[MUXLCD_OVERLAY].state ||
+	    !lcd->crtc.state || !lcd->connector.state)
+		return -ENOMEM;
+
+	return 0;
+}
+
+static void muxlcd_kms_unregister(void *drm)
+{
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+int muxlcd_kms_register(struct muxlcd *lcd)
+{
+	return drm_dev_register(&lcd->drm, 0) ?:
+	       devm_add_action_or_reset(lcd->drm.dev, muxlcd_kms_unregister, &lcd->drm);
+}

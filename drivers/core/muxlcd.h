@@ -1,0 +1,113 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the core offers to a controller's driver.
+ */
+#ifndef MUXLCD_H
+#define MUXLCD_H
+
+#include <linux/device.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "bitmap.h"
+#include "property.h"
+
+#define MUXLCD_MAX_CONTRAST	15
+
+/**
+ * enum muxlcd_power - how much of the display runs, from least to most
+ * @MUXLCD_POWER_OFF: the supplies are cut once the update returns
+ * @MUXLCD_POWER_STANDBY: nothing shows, and only the logic has power
+ * @MUXLCD_POWER_ON: the picture shows
+ */
+enum muxlcd_power {
+	MUXLCD_POWER_OFF,
+	MUXLCD_POWER_STANDBY,
+	MUXLCD_POWER_ON,
+};
+
+/**
+ * struct muxlcd_state - what the glass shall show
+ * @frame: every segment, in the chip's coordinates
+ * @power: how much of the display runs
+ * @contrast: 0 to %MUXLCD_MAX_CONTRAST
+ * @shortcuts: the update may use more than plain writes of what changed
+ */
+struct muxlcd_state {
+	struct muxlcd_bitmap frame;
+	enum muxlcd_power power;
+	u8 contrast;
+	bool shortcuts;
+};
+
+struct muxlcd_chip;
+
+/**
+ * struct muxlcd_chip_ops - a controller's hooks
+ *
+ * The core runs one at a time, in process context, with the logic supply on.
+ */
+struct muxlcd_chip_ops {
+	/**
+	 * @detect: Optional. Runs before the first @update and leaves the glass
+	 * dark. Returns an error if the chip does not answer.
+	 */
+	int (*detect)(struct muxlcd_chip *chip);
+
+	/**
+	 * @update: Brings the chip to @state, and returns the bus cycles that
+	 * this took or an error. It must not allocate.
+	 *
+	 * With @resend nothing is known of the chip, so send everything, without
+	 * flicker if the chip was right. The core sets it on the first update,
+	 * after an error, for a refresh and whenever &muxlcd_state.power changes.
+	 */
+	int (*update)(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend);
+};
+
+/**
+ * struct muxlcd_chip - a controller, as its driver describes it to the core
+ * @ops: its hooks
+ * @width: columns of the frame
+ * @height: rows of the frame
+ * @icon_rows: rows at the bottom of the frame that are not part of the picture
+ * @frame_millihertz: the rate at which it scans the glass
+ * @has_contrast: @ops applies &muxlcd_state.contrast
+ *
+ * Embed it in the driver's own data.
+ */
+struct muxlcd_chip {
+	const struct muxlcd_chip_ops *ops;
+	unsigned int width;
+	unsigned int height;
+	unsigned int icon_rows;
+	unsigned int frame_millihertz;
+	bool has_contrast;
+};
+
+int devm_muxlcd_register(struct device *dev, struct muxlcd_chip *chip);
+
+/**
+ * struct muxlcd_driver - a controller's driver, on every bus that it supports
+ * @name: the module's name
+ * @of_match: its compatible strings
+ * @probe: gets a transport, describes the chip and calls devm_muxlcd_register()
+ * @platform: private
+ */
+struct muxlcd_driver {
+	const char *name;
+	const struct of_device_id *of_match;
+	int (*probe)(struct device *dev);
+
+	struct platform_driver platform;
+};
+
+int muxlcd_driver_register(struct muxlcd_driver *driver, struct module *owner);
+void muxlcd_driver_unregister(struct muxlcd_driver *driver);
+
+#define muxlcd_driver_add(driver)	muxlcd_driver_register(driver, THIS_MODULE)
+#define muxlcd_driver_del(driver)	muxlcd_driver_unregister(driver)
+#define module_muxlcd_driver(driver)	module_driver(driver, muxlcd_driver_add, muxlcd_driver_del)
+
+#endif

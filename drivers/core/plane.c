@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The DRM planes as a source of the picture.
+ *
+ * A plane's buffer stays mapped for as long as it shows, not just during its
+ * commit: DIRTYFB, a new threshold and a moving overlay all read it again.
+ */
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+
+#include "display.h"
+
+/* The primary plane has all but the first. */
+static const u32 muxlcd_plane_formats[] = {
+	DRM_FORMAT_ARGB8888,
+	DRM_FORMAT_XRGB8888,
+	DRM_FORMAT_RGB565,
+	DRM_FORMAT_R8,
+	DRM_FORMAT_R1,
+};
+
+static int muxlcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *plane_state = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc_state = NULL;
+
+	if (plane_state->crtc)
+		crtc_state = drm_atomic_get_new_crtc_state(state, plane_state->crtc);
+
+	return drm_atomic_helper_check_plane_state(plane_state, crtc_state, DRM_PLANE_NO_SCALING,
+						   DRM_PLANE_NO_SCALING,
+						   plane->type == DRM_PLANE_TYPE_OVERLAY, true);
+}
+
+static void muxlcd_plane_cleanup_fb(struct drm_plane *plane, struct drm_plane_state *state)
+{
+	if (state->fb)
+		drm_gem_fb_vunmap(state->fb, to_drm_shadow_plane_state(state)->map);
+}
+
+static int muxlcd_plane_prepare_fb(struct drm_plane *plane, struct drm_plane_state *state)
+{
+	struct drm_shadow_plane_state *shadow = to_drm_shadow_plane_state(state);
+	int ret;
+
+	if (!state->fb)
+		return 0;
+
+	ret = drm_gem_plane_helper_prepare_fb(plane, state) ?:
+	      drm_gem_fb_vmap(state->fb, shadow->map, shadow->data);
+	if (ret)
+		return ret;
+
+	/* An imported buffer may lie in another device's memory. */
+	if (shadow->data[0].is_iomem) {
+		muxlcd_plane_cleanup_fb(plane, state);
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+static void muxlcd_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	/* The planes blend, so the CRTC takes both at once in muxlcd_planes_commit(). */
+}
+
+static void muxlcd_plane_take(struct muxlcd *lcd, unsigned int index,
+			      struct drm_plane_state *state)
+{
+	struct muxlcd_layer layer = {};
+
+	if (state->visible) {
+		layer.pixels = to_drm_shadow_plane_state(state)->data[0].vaddr;
+		layer.pitch = state->fb->pitches[0];
+		layer.format = state->fb->format->format;
+		layer.dst = state->dst;
+		layer.src_x = state->src.x1 >> 16;
+		layer.src_y = state->src.y1 >> 16;
+	}
+
+	lcd->wanted.planes[index] = layer;
+	lcd->wanted.plane_fbs[index] = state->visible ? state->fb : NULL;
+}
+
+static void muxlcd_plane_redraw(struct muxlcd *lcd, const struct muxlcd_layer *was,
+				const struct muxlcd_layer *now,
+				const struct drm_plane_state *old_state,
+				const struct drm_plane_state *state)
+{
+	struct drm_atomic_helper_damage_iter iter;
+	struct drm_rect damage;
+
+	if (!drm_rect_equals(&was->dst, &now->dst)) {
+		muxlcd_picture_draw(lcd, &was->dst);
+		muxlcd_picture_draw(lcd, &now->dst);
+		return;
+	}
+
+	/* Bounds the work that one commit can ask for. */
+	if (drm_plane_get_damage_clips_count(state) > DRM_MODE_FB_DIRTY_MAX_CLIPS) {
+		muxlcd_picture_draw(lcd, &now->dst);
+		return;
+	}
+
+	drm_atomic_helper_damage_iter_init(&iter, old_state, state);
+	drm_atomic_for_each_plane_damage(&iter, &damage)
+		muxlcd_picture_damage(lcd, now, &damage);
+}
+
+/* Takes the planes of a commit into the picture. The caller holds lcd->lock. */
+void muxlcd_planes_commit(struct muxlcd *lcd, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *old_state, *new_state;
+	bool was_drm = muxlcd_picture_is_drm(lcd);
+	struct muxlcd_layer was[MUXLCD_PLANES];
+	struct drm_plane *plane;
+	int i;
+
+	memcpy(was, lcd->wanted.planes, sizeof(was));
+	for_each_new_plane_in_state(state, plane, new_state, i)
+		muxlcd_plane_take(lcd, i, new_state);
+
+	if (muxlcd_picture_is_drm(lcd) != was_drm) {
+		muxlcd_picture_draw(lcd, &lcd->screen);
+		return;
+	}
+
+	for_each_oldnew_plane_in_state(state, plane, old_state, new_state, i)
+		muxlcd_plane_redraw(lcd, &was[i], &lcd->wanted.planes[i], old_state, new_state);
+}
+
+/* The stock hook makes a commit, which would wait for the next frame. */
+static int muxlcd_framebuffer_dirty(struct drm_framebuffer *fb, struct drm_file *file,
+				    unsigned int flags, unsigned int color,
+				    struct drm_clip_rect *clips, unsigned int count)
+{
+	struct muxlcd *lcd = to_muxlcd(fb->dev);
+	unsigned int plane, i;
+
+	guard(mutex)(&lcd->lock);
+
+	for (plane = 0; plane < MUXLCD_PLANES; plane++) {
+		const struct muxlcd_layer *layer = &lcd->wanted.planes[plane];
+
+		if (lcd->wanted.plane_fbs[plane] != fb)
+			continue;
+
+		if (!count)
+			muxlcd_picture_draw(lcd, &layer->dst);
+
+		for (i = 0; i < count; i++) {
+			struct drm_rect damage = {
+				clips[i].x1, clips[i].y1, clips[i].x2, clips[i].y2
+			};
+
+			muxlcd_picture_damage(lcd, layer, &damage);
+		}
+
+		muxlcd_flush_soon(lcd);
+	}
+
+	return 0;
+}
+
+const struct drm_framebuffer_funcs muxlcd_framebuffer_funcs = {
+	.destroy = drm_gem_fb_destroy,
+	.create_handle = drm_gem_fb_create_handle,
+	.dirty = muxlcd_framebuffer_dirty,
+};
+
+static const struct drm_plane_helper_funcs muxlcd_plane_helper_funcs = {
+	.prepare_fb = muxlcd_plane_prepare_fb,
+	.cleanup_fb = muxlcd_plane_cleanup_fb,
+	.atomic_check = muxlcd_plane_atomic_check,
+	.atomic_update = muxlcd_plane_atomic_update,
+};
+
+static const struct drm_plane_funcs muxlcd_plane_funcs = {
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+	DRM_GEM_SHADOW_PLANE_FUNCS,
+};
+
+static int muxlcd_plane_init(struct muxlcd *lcd, unsigned int index, enum drm_plane_type type)
+{
+	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
+	unsigned int skipped = type == DRM_PLANE_TYPE_PRIMARY;
+	struct drm_plane *plane = &lcd->planes[index];
+	int ret;
+
+	ret = drm_universal_plane_init(&lcd->drm, plane, BIT(0), &muxlcd_plane_funcs,
+				       muxlcd_plane_formats + skipped,
+				       ARRAY_SIZE(muxlcd_plane_formats) - skipped, modifiers, type,
+				       NULL);
+	if (ret)
+		return ret;
+
+	drm_plane_helper_add(plane, &muxlcd_plane_helper_funcs);
+	drm_plane_enable_fb_damage_clips(plane);
+
+	return drm_plane_create_zpos_immutable_property(plane, index);
+}
+
+int muxlcd_planes_init(struct muxlcd *lcd)
+{
+	return muxlcd_plane_init(lcd, MUXLCD_PRIMARY, DRM_PLANE_TYPE_PRIMARY) ?:
+	       muxlcd_plane_init(lcd, MUXLCD_OVERLAY, DRM_PLANE_TYPE_OVERLAY) ?:
+	       drm_plane_create_blend_mode_property(&lcd->planes[MUXLCD_OVERLAY],
+						    BIT(DRM_MODE_BLEND_PREMULTI));
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/of.h>
+
+#include "property.h"
+
+bool muxlcd_has(struct device *dev, const char *name)
+{
+	return of_find_property(dev->of_node, name, NULL);
+}
+EXPORT_SYMBOL_GPL(muxlcd_has);
+
+/* Returns false, without a message, if the property is not exactly @count cells. */
+bool muxlcd_read_cells(const struct device_node *node, const char *name, u32 *cells,
+		       unsigned int count)
+{
+	int length;
+
+	if (!of_find_property(node, name, &length))
+		return true;
+
+	return length == count * sizeof(u32) &&
+	       !of_property_read_u32_array(node, name, cells, count);
+}
+EXPORT_SYMBOL_GPL(muxlcd_read_cells);
+
+/* Returns false, without a message, if the property is not exactly one string. */
+bool muxlcd_read_string(const struct device_node *node, const char *name, const char **string)
+{
+	if (!of_find_property(node, name, NULL))
+		return true;
+
+	return of_property_count_strings(node, name) == 1 &&
+	       !of_property_read_string(node, name, string);
+}
+EXPORT_SYMBOL_GPL(muxlcd_read_string);
+
+int muxlcd_read_flag(struct device *dev, const char *name, bool *flag)
+{
+	int length;
+
+	if (!of_find_property(dev->of_node, name, &length))
+		return 0;
+
+	/* Whoever writes "invert = <0>" would get the opposite. */
+	if (length)
+		return muxlcd_refuse(dev, "%s takes no value", name);
+
+	*flag = true;
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(muxlcd_read_flag);
+
+int muxlcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!muxlcd_has(dev, name))
+		return 0;
+
+	if (muxlcd_read_cells(dev->of_node, name, value, 1) && *value >= min && *value <= max)
+		return 0;
+
+	if (min == max)
+		return muxlcd_refuse(dev, "%s must be %u", name, min);
+
+	return muxlcd_refuse(dev, "%s must be one number from %u to %u", name, min, max);
+}
+EXPORT_SYMBOL_GPL(muxlcd_read_range);
+
+int muxlcd_read_choice(struct device *dev, const char *name, const u32 *choices,
+		       unsigned int count, u32 *value)
+{
+	bool well_formed = muxlcd_read_cells(dev->of_node, name, value, 1);
+	unsigned int i, length = 0;
+	char list[64];
+
+	for (i = 0; i < count; i++) {
+		if (well_formed && *value == choices[i])
+			return 0;
+
+		length += scnprintf(list + length, sizeof(list) - length, "%s%u",
+				    !i ? "" : i + 1 < count ? ", " : " or ", choices[i]);
+	}
+
+	return muxlcd_refuse(dev, "%s must be %s", name, list);
+}
+EXPORT_SYMBOL_GPL(muxlcd_read_choice);

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Regulators and backlight. They come up in the order logic, LCD voltage,
+ * backlight, and go down in reverse.
+ */
+
+#include <linux/backlight.h>
+#include <linux/math64.h>
+#include <linux/regulator/consumer.h>
+
+#include "display.h"
+
+static int muxlcd_supply_get(struct device *dev, const char *name, const char *property,
+			     struct regulator **supply)
+{
+	if (!muxlcd_has(dev, property))
+		return 0;
+
+	*supply = devm_regulator_get_optional(dev, name);
+	if (IS_ERR(*supply))
+		return dev_err_probe(dev, PTR_ERR(*supply), "%s must point to a regulator\n",
+				     property);
+
+	return 0;
+}
+
+int muxlcd_supplies_get(struct muxlcd *lcd)
+{
+	struct muxlcd_supplies *supplies = &lcd->flush.supplies;
+	const u32 *range = lcd->config.vlcd_range_uv;
+	struct device *dev = lcd->drm.dev;
+	int ret;
+
+	ret = muxlcd_supply_get(dev, "vdd", "vdd-supply", &supplies->vdd) ?:
+	      muxlcd_supply_get(dev, "vlcd", "vlcd-supply", &supplies->vlcd);
+	if (ret)
+		return ret;
+
+	if (range[1] && !regulator_is_supported_voltage(supplies->vlcd, range[0], range[1]))
+		return muxlcd_refuse(dev, "vlcd-range-microvolt must hold a voltage that vlcd-supply can give");
+	supplies->vlcd_contrast = -1;
+
+	supplies->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(supplies->backlight))
+		return dev_err_probe(dev, PTR_ERR(supplies->backlight),
+				     "backlight must point to a backlight device\n");
+	if (!supplies->backlight && muxlcd_has(dev, "backlight"))
+		return muxlcd_refuse(dev, "backlight must point to a backlight device");
+
+	return 0;
+}
+
+static int muxlcd_supply_switch(struct regulator *supply, bool *is_on, bool on)
+{
+	int ret = 0;
+
+	if (supply && *is_on != on)
+		ret = on ? regulator_enable(supply) : regulator_disable(supply);
+	if (!ret)
+		*is_on = on;
+
+	return ret;
+}
+
+static int muxlcd_vlcd_microvolts(const u32 *range, unsigned int contrast)
+{
+	return range[0] + div_u64((u64)(range[1] - range[0]) * contrast, MUXLCD_MAX_CONTRAST);
+}
+
+static int muxlcd_vlcd_set_contrast(struct muxlcd *lcd, unsigned int contrast)
+{
+	struct muxlcd_supplies *supplies = &lcd->flush.supplies;
+	const u32 *range = lcd->config.vlcd_range_uv;
+	unsigned int level = contrast;
+	int ret;
+
+	if (!range[1] || supplies->vlcd_contrast == contrast)
+		return 0;
+
+	/* The regulator rounds up, and may have no step between here and the maximum. */
+	while (level && !regulator_is_supported_voltage(supplies->vlcd,
+							muxlcd_vlcd_microvolts(range, level),
+							range[1]))
+		level--;
+
+	ret = regulator_set_voltage(supplies->vlcd, muxlcd_vlcd_microvolts(range, level), range[1]);
+	supplies->vlcd_contrast = ret ? -1 : contrast;
+
+	return ret;
+}
+
+/* Before an update: gives the chip what it needs to take @state. */
+int muxlcd_supplies_raise(struct muxlcd *lcd, const struct muxlcd_state *state)
+{
+	struct muxlcd_supplies *supplies = &lcd->flush.supplies;
+	int ret;
+
+	if (state->power == MUXLCD_POWER_OFF)
+		return 0;
+
+	ret = muxlcd_supply_switch(supplies->vdd, &supplies->vdd_on, true);
+	if (ret || state->power == MUXLCD_POWER_STANDBY)
+		return ret;
+
+	return muxlcd_vlcd_set_contrast(lcd, state->contrast) ?:
+	       muxlcd_supply_switch(supplies->vlcd, &supplies->vlcd_on, true);
+}
+
+/* After an update: sets the backlight, and cuts what @power does not need. */
+void muxlcd_supplies_settle(struct muxlcd *lcd, enum muxlcd_power power)
+{
+	struct muxlcd_supplies *supplies = &lcd->flush.supplies;
+	bool lit = power == MUXLCD_POWER_ON;
+
+	if (supplies->backlight_on != lit &&
+	    !(lit ? backlight_enable(supplies->backlight) : backlight_disable(supplies->backlight)))
+		supplies->backlight_on = lit;
+
+	if (power <= MUXLCD_POWER_STANDBY)
+		muxlcd_supply_switch(supplies->vlcd, &supplies->vlcd_on, false);
+	if (power == MUXLCD_POWER_OFF)
+		muxlcd_supply_switch(supplies->vdd, &supplies->vdd_on, false);
+}
