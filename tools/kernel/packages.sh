@@ -6,9 +6,6 @@ set -euo pipefail
 # shellcheck source=tools/kernel/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-# Remembers the answer of newest_source, so that a warm run never calls apt.
-source_note=$CACHE/linux-source.package
-
 list() {
 	grep '^[a-z]' "$TOP/tools/kernel/packages.list"
 }
@@ -22,10 +19,10 @@ is_present() {
 }
 
 check_without_apt() {
-	local package sign missing=()
+	local package sign optional missing=()
 
-	while read -r package sign; do
-		is_present "$sign" || missing+=("$sign (Debian's $package)")
+	while read -r package sign optional; do
+		[ -n "$optional" ] || is_present "$sign" || missing+=("$sign (Debian's $package)")
 	done < <(list)
 	[ -n "${KSRC:-}" ] || compgen -G '/usr/src/linux-source-*.tar.*' >/dev/null ||
 		missing+=("a kernel source, named by KSRC=")
@@ -35,10 +32,10 @@ check_without_apt() {
 	exit 1
 }
 
+# Usage: not_installed PACKAGES, one a line
 not_installed() {
-	# dpkg-query fails on a name that it has never seen.
-	{ dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true; } |
-		sed -n 's/^installed //p' | sort -u | comm -13 - <(printf '%s\n' "$@" | sort)
+	dpkg-query -W -f '${db:Status-Status} ${Package}\n' | sed -n 's/^installed //p' |
+		sort -u | comm -13 - <(sort <<<"$1")
 }
 
 apt_get() {
@@ -57,13 +54,16 @@ newest_source() {
 	apt-cache pkgnames linux-source- | grep -E '^linux-source-[0-9.]+$' | sort -V | tail -n 1
 }
 
-# Sets "missing". "linux-source" stands for a source whose name is not known yet.
-find_missing() {
-	local packages
+# Prints the packages to have, as far as apt's lists tell.
+choose_packages() {
+	local package optional
 
-	mapfile -t packages < <(list | cut -f 1)
-	[ -n "${KSRC:-}" ] || packages+=("${source:-linux-source}")
-	mapfile -t missing < <(not_installed "${packages[@]}")
+	while read -r package _ optional; do
+		[ -z "$optional" ] || apt-cache show "$package" 2>/dev/null | grep '^Version' >/dev/null ||
+			continue
+		echo "$package"
+	done < <(list)
+	[ -n "${KSRC:-}" ] || newest_source || echo linux-source
 }
 
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
@@ -71,19 +71,17 @@ if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
 	exit
 fi
 
-source=
-[ -n "${KSRC:-}" ] || source=$(cat "$source_note" 2>/dev/null || newest_source || true)
-find_missing
+# The choice is remembered, so that a warm run never calls apt.
+note=$CACHE/packages-$({ list; echo "${KSRC:+KSRC}"; cat /etc/os-release; } | sha256sum | cut -c 1-8)
+packages=$(cat "$note" 2>/dev/null || choose_packages)
+mapfile -t missing < <(not_installed "$packages")
 if ((${#missing[@]})); then
 	apt_get update || say "apt-get update failed; trying with the package lists at hand"
-	[ -n "${KSRC:-}" ] || source=$(newest_source) ||
-		die "apt knows of no linux-source package: set KSRC to a kernel source"
-	find_missing
+	packages=$(choose_packages)
+	mapfile -t missing < <(not_installed "$packages")
 	say "installing ${missing[*]}"
 	apt_get install -y --no-install-recommends "${missing[@]}" ||
-		die "could not install ${missing[*]}"
+		die "apt could not install them"
 fi
-if [ -n "$source" ]; then
-	mkdir -p "$CACHE"
-	echo "$source" >"$source_note"
-fi
+mkdir -p "$CACHE"
+echo "$packages" >"$note"

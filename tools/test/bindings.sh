@@ -5,5 +5,10 @@ set -euo pipefail
 # shellcheck source=tools/test/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+if ! command -v dt-validate >/dev/null; then
+	echo "skipped: dt-schema is not installed, so the bindings were not checked"
+	exit
+fi
+
 compile_tree "$KERNEL" "$TOP/tools/demo/boards.dts" "$WORK/boards.dtb"
 "$TOP/dt-bindings/check.sh" "$(realpath "$KERNEL/source")" "$BUILD/lint/bindings" "$WORK/boards.dtb"

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # Shared by the parts of "make test". A part prints "ok - NAME" or
-# "not ok - NAME" for each test; any other line explains. run.sh gives it
-# KERNEL, MODULES and an empty folder WORK.
+# "not ok - NAME" for each test, or "skipped: WHY"; any other line explains.
+# run.sh gives it KERNEL, MODULES and an empty folder WORK.
 
 # shellcheck source=tools/kernel/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../kernel/lib.sh"

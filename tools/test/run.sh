@@ -52,7 +52,7 @@ run_job() {
 	WORK=$work "$TOP/tools/test/${1%%/*}.sh" "${1#*/}" </dev/null &>"$work/results" || status=$?
 	if ((status)); then
 		echo "not ok - $1 runs to its end (status $status)" >>"$work/results"
-	elif [ -z "${MUXLCD_FILTER:-}" ] && ! grep -Eq '^(not )?ok ' "$work/results"; then
+	elif [ -z "${MUXLCD_FILTER:-}" ] && ! grep -Eq '^(ok|not ok|skipped:) ' "$work/results"; then
 		echo "not ok - $1 runs a test" >>"$work/results"
 	fi
 
