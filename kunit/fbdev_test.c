@@ -5,7 +5,8 @@
 
 #include "rig/rig.h"
 
-#define FRAME_NS (NSEC_PER_SEC / 60)
+/* 576 periods of the 38.4 kHz oscillator */
+#define FRAME_NS (15 * NSEC_PER_MSEC)
 #define OVERALLOC "/sys/module/drm_kms_helper/parameters/drm_fbdev_overalloc"
 
 static const struct mounting {
@@ -219,7 +220,7 @@ static void vsync_wait_takes_a_frame(struct kunit *test)
 	for (i = 0; i < 30; i++)
 		KUNIT_ASSERT_EQ(test, rig_ioctl(fb, FBIO_WAITFORVSYNC, &crtc), 0);
 	elapsed = muxlcd_sim_now_ns(rig->sim) - start;
-	KUNIT_EXPECT_GT(test, elapsed, 28 * FRAME_NS);
+	KUNIT_EXPECT_GT(test, elapsed, 29 * FRAME_NS);
 	KUNIT_EXPECT_LT(test, elapsed, 31 * FRAME_NS);
 }
 

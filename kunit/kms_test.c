@@ -30,14 +30,34 @@ static void mode_describes_the_glass(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, &kms->mode.name[0], "120x32");
 	KUNIT_EXPECT_EQ(test, kms->mode.hdisplay, 120);
 	KUNIT_EXPECT_EQ(test, kms->mode.vdisplay, 32);
-	KUNIT_EXPECT_EQ(test, kms->mode.vrefresh, 60);
 	KUNIT_EXPECT_TRUE(test, kms->mode.type & DRM_MODE_TYPE_PREFERRED);
 	KUNIT_EXPECT_EQ(test, kms->width_mm, 60);
 	KUNIT_EXPECT_EQ(test, kms->height_mm, 18);
 
 	kms = open_display(test, "multiplex-ratio = <16>; rotation = <90>;");
 	KUNIT_EXPECT_STREQ(test, &kms->mode.name[0], "16x120");
-	KUNIT_EXPECT_EQ(test, kms->mode.vrefresh, 60);
+}
+
+/* The datasheets give whole hertz, rounded down. */
+static const struct rate {
+	const char *name;
+	unsigned int hertz;
+} rates[] = {
+	{ "multiplex-ratio = <16>;", 66 },
+	{ "multiplex-ratio = <32>;", 66 },
+	{ "multiplex-ratio = <33>;", 64 },
+	{ "multiplex-ratio = <32>; clock-frequency = <50000>;", 65 },
+	{ "multiplex-ratio = <33>; clock-frequency = <50000>;", 63 },
+};
+
+RIG_TABLE(rates);
+
+static void mode_has_the_chips_frame_rate(struct kunit *test)
+{
+	const struct rate *rate = test->param_value;
+	struct rig_kms *kms = rig_kms_open(rig_create(test, &rig_ht0610_gpio, rate->name));
+
+	KUNIT_EXPECT_EQ(test, div64_u64(NSEC_PER_SEC, frame_ns(kms)), rate->hertz);
 }
 
 static void flips_are_paced_to_the_frame_rate(struct kunit *test)
@@ -225,6 +245,7 @@ static void inactive_crtc_is_standby(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(mode_describes_the_glass, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(mode_has_the_chips_frame_rate, rates_row_gen_params),
 	KUNIT_CASE_PARAM(flips_are_paced_to_the_frame_rate, rig_boards_row_gen_params),
 	KUNIT_CASE(vblank_waits_are_paced_to_the_frame_rate),
 	KUNIT_CASE(dirtyfb_merges_and_never_waits),

@@ -17,7 +17,8 @@ static struct rig *create_with_supplies(struct kunit *test)
 	struct rig *rig;
 
 	rig = rig_build(test, test->param_value,
-			"vdd-supply = <&vdd>; vlcd-supply = <&vlcd>; backlight = <&light>;",
+			"vdd-supply = <&vdd>; vlcd-supply = <&vlcd>; backlight = <&light>;"
+			"motorola,charge-pump = \"off\";",
 			RIG_REGULATOR(vdd, 13) RIG_REGULATOR(vlcd, 14)
 			"light: rig$-light { compatible = \"gpio-backlight\"; gpios = <&sim 15 0>; };");
 	KUNIT_ASSERT_TRUE(test, rig_bound(rig));
@@ -69,22 +70,54 @@ static void expect_silence(struct rig *rig)
 
 static void changes_while_blanked_wait_for_unblank(struct kunit *test)
 {
-	struct rig *rig = rig_create(test, test->param_value, "refresh-interval-ms = <500>;");
+	struct rig *rig = rig_create(test, test->param_value, "");
 	struct rig_picture *picture;
 
 	rig_fb_draw_random(rig);
 	rig_fb_blank(rig, FB_BLANK_POWERDOWN);
 	expect_standby(rig);
 
+	rig_restart_stats(rig);
 	picture = rig_fb_draw_random(rig);
 	rig_sysfs_set(rig, "contrast", "2");
-	rig_restart_stats(rig);
 	expect_silence(rig);
 	expect_standby(rig);
 
 	rig_fb_blank(rig, FB_BLANK_UNBLANK);
 	rig_expect_glass(rig, picture);
 	rig_expect_state(rig, "contrast", 2);
+}
+
+static void refresh_keeps_standby(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, test->param_value, "refresh-interval-ms = <500>;");
+
+	rig_fb_draw_random(rig);
+	rig_fb_blank(rig, FB_BLANK_POWERDOWN);
+	rig_restart_stats(rig);
+	rig_sysfs_set(rig, "refresh", "1");
+	msleep(1200);
+	expect_standby(rig);
+	KUNIT_EXPECT_EQ(test, rig_stats(rig).glass_changes, 0);
+}
+
+static void contrast_sets_an_adjustable_supply(struct kunit *test)
+{
+	struct rig *rig;
+
+	rig = rig_build(test, test->param_value,
+			"motorola,charge-pump = \"off\"; motorola,no-regulator; contrast = <0>;"
+			"vlcd-supply = <&vlcd>; vlcd-range-microvolt = <5000000 8000000>;",
+			"vlcd: rig$-vlcd { compatible = \"regulator-gpio\";"
+			"  regulator-name = \"vlcd\"; gpios = <&sim 14 0>;"
+			"  regulator-min-microvolt = <5000000>;"
+			"  regulator-max-microvolt = <8000000>;"
+			"  states = <5000000 0>, <8000000 1>; };");
+	KUNIT_ASSERT_TRUE(test, rig_bound(rig));
+	KUNIT_EXPECT_FALSE(test, muxlcd_sim_level(rig->sim, VLCD));
+	rig_sysfs_set(rig, "contrast", "15");
+	rig_settle(rig);
+	KUNIT_EXPECT_TRUE(test, muxlcd_sim_level(rig->sim, VLCD));
 }
 
 static void backlight_follows_blank(struct kunit *test)
@@ -201,6 +234,8 @@ static void shutdown_turns_the_glass_off(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(changes_while_blanked_wait_for_unblank, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(refresh_keeps_standby, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(contrast_sets_an_adjustable_supply, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(backlight_follows_blank, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(resume_restores_a_chip_that_lost_power, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(resume_restores_a_drm_client, rig_boards_row_gen_params),

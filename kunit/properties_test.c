@@ -190,6 +190,7 @@ static const struct refusal {
 	{ NO_REGULATOR "motorola,temperature-grade = <1>;",
 	  { "motorola,no-regulator", "motorola,temperature-grade" } },
 	{ "motorola,external-contrast; contrast = <3>;", { "motorola,external-contrast" } },
+	{ "vlcd-supply = <&sim>;", { "vlcd-supply", "motorola,charge-pump" } },
 	{ "holtek,icon-contrast = <4>;", { "holtek,icon-contrast", "3" }, HT0610 },
 	{ "holtek,icon-line-in-picture;", { "holtek,icon-line-in-picture", "33" }, HT0610 },
 	{ "motorola,columns = <0 7>; rotation = <90>; linux,console;", { "linux,console", "8" } },

@@ -47,7 +47,7 @@ extern const struct rig_board rig_boards[2];
 
 /* Defines table_row_gen_params() for a table whose rows have a name. */
 #define RIG_TABLE(table)							\
-	static void table##_describe(typeof((table)[0]) *row, char *text)	\
+	static void table##_describe(typeof((table) + 0) row, char *text)	\
 	{									\
 		strscpy(text, row->name, KUNIT_PARAM_DESC_SIZE);		\
 	}									\
