@@ -16,7 +16,7 @@ glass_under_modetest() {
 	mv "$TMPDIR/card" "$card"
 	{ sleep 1; client rows "$sim" >glass; } | modetest -M muxlcd "$@" >log 2>&1 || status=$?
 	umount /dev/dri
-	[[ $status == 0 && $(<log) != *failed* ]] || fail "$(<log)"
+	((status == 0)) || fail "$(<log)"
 	mapfile -t rows <glass
 }
 

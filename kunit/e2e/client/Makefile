@@ -4,5 +4,5 @@
 demo := ../../../tools/demo
 
 $(O)/client: $(wildcard *.[ch]) $(demo)/pbm.c $(demo)/pbm.h Makefile
-	$(CC) -O2 -Wall -Wextra -I$(demo) -o $@ $(filter %.c,$^) \
+	$(CC) -O2 -Wall -Wextra -D_GNU_SOURCE -I$(demo) -o $@ $(filter %.c,$^) \
 		$(shell pkg-config --cflags --libs libdrm)

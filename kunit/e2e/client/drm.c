@@ -2,6 +2,7 @@
 #include <spawn.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
+#include <unistd.h>
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
@@ -55,7 +56,7 @@ void command_drm(char **args)
 	MUST(drmModeSetCrtc(fd, resources->crtcs[0], add_framebuffer(fd, &picture), 0, 0,
 			    resources->connectors, 1, get_mode(fd, resources)));
 
-	MUST(posix_spawnp(&child, args[2], NULL, NULL, args + 2, NULL));
+	MUST(posix_spawnp(&child, args[2], NULL, NULL, args + 2, environ));
 	MUST(waitpid(child, &status, 0) != child);
 	exit(!!status);
 }
