@@ -87,7 +87,6 @@ allOf:
         - motorola,no-regulator
     then:
       properties:
-        contrast: false
         motorola,external-contrast: false
         motorola,temperature-grade:
           const: 0
@@ -95,8 +94,12 @@ allOf:
   # With the register off, only the supply can set the contrast.
   - if:
       required:
-        - motorola,external-contrast
         - contrast
+      anyOf:
+        - required:
+            - motorola,external-contrast
+        - required:
+            - motorola,no-regulator
     then:
       required:
         - vlcd-range-microvolt

@@ -40,7 +40,8 @@ static int paged_config_read_glass(struct paged_config *config, struct device *d
 
 	if (!muxlcd_read_cells(dev->of_node, "motorola,columns", cells, ARRAY_SIZE(cells)) ||
 	    !cells[1] || (u64)cells[0] + cells[1] > PAGED_COLUMNS)
-		return muxlcd_refuse(dev, "motorola,columns must be <first count> with count >= 1 and first + count <= %u",
+		return muxlcd_refuse(dev,
+				     "motorola,columns must be <first count> with count >= 1 and first + count <= %u",
 				     PAGED_COLUMNS);
 
 	config->first_segment = cells[0];
@@ -63,7 +64,8 @@ static int paged_config_read_pump(struct paged_config *config, struct device *de
 	if (muxlcd_read_string(dev->of_node, "motorola,charge-pump", &name))
 		pump = match_string(names, ARRAY_SIZE(names), name);
 	if (pump < 0)
-		return muxlcd_refuse(dev, "motorola,charge-pump must be \"tripler\", \"doubler\" or \"off\"");
+		return muxlcd_refuse(dev,
+				     "motorola,charge-pump must be \"tripler\", \"doubler\" or \"off\"");
 
 	config->pump = pump;
 
@@ -87,14 +89,17 @@ static int paged_config_check_voltages(const struct paged_config *config, struct
 		return muxlcd_refuse(dev, "vlcd-supply needs motorola,charge-pump = \"off\"");
 
 	if (config->no_regulator && config->external_contrast)
-		return muxlcd_refuse(dev, "motorola,external-contrast is not allowed with motorola,no-regulator");
+		return muxlcd_refuse(dev,
+				     "motorola,external-contrast is not allowed with motorola,no-regulator");
 
 	if (config->no_regulator && config->temperature_grade)
-		return muxlcd_refuse(dev, "motorola,temperature-grade must be 0 with motorola,no-regulator");
+		return muxlcd_refuse(dev,
+				     "motorola,temperature-grade must be 0 with motorola,no-regulator");
 
 	if ((config->no_regulator || config->external_contrast) && muxlcd_has(dev, "contrast") &&
 	    !muxlcd_has(dev, "vlcd-range-microvolt"))
-		return muxlcd_refuse(dev, "contrast needs vlcd-supply and vlcd-range-microvolt with motorola,%s",
+		return muxlcd_refuse(dev,
+				     "contrast needs vlcd-supply and vlcd-range-microvolt with motorola,%s",
 				     config->no_regulator ? "no-regulator" : "external-contrast");
 
 	return 0;

@@ -76,29 +76,24 @@ static void paged_plan_byte(struct paged_plan *plan, struct paged_shadow *shadow
 /**
  * paged_plan_pages - plan the writes that bring the RAM to an image
  * @plan: takes the words
- * @shadow: the chip before; becomes the chip after
- * @image: what the RAM shall hold
+ * @now: what the chip holds, or NULL if that is unknown
+ * @next: comes with the wanted RAM, and takes the rest of what the chip will hold
  * @pages: a bit for each page that shows
- * @resend: write every byte, not only those that differ
  */
-void paged_plan_pages(struct paged_plan *plan, struct paged_shadow *shadow,
-		      const struct paged_image *image, unsigned long pages, bool resend)
+void paged_plan_pages(struct paged_plan *plan, const struct paged_shadow *now,
+		      struct paged_shadow *next, unsigned long pages)
 {
 	unsigned int page, column;
 
-	if (resend) {
-		shadow->page = PAGED_UNKNOWN;
-		shadow->column = PAGED_UNKNOWN;
-	}
+	next->page = now ? now->page : PAGED_UNKNOWN;
+	next->column = now ? now->column : PAGED_UNKNOWN;
 
 	for_each_set_bit(page, &pages, PAGED_ICON_PAGE + 1) {
 		for (column = 0; column < PAGED_COLUMNS; column++) {
-			u8 byte = paged_image_byte(image, page, column);
+			u8 byte = paged_image_byte(&next->ram, page, column);
 
-			if (resend || byte != paged_image_byte(&shadow->ram, page, column))
-				paged_plan_byte(plan, shadow, page, column, byte);
+			if (!now || byte != paged_image_byte(&now->ram, page, column))
+				paged_plan_byte(plan, next, page, column, byte);
 		}
 	}
-
-	shadow->ram = *image;
 }

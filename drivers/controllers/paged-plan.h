@@ -37,11 +37,13 @@ struct paged_image {
  * @ram: its RAM
  * @page: its page address, or %PAGED_UNKNOWN
  * @column: its column address, or %PAGED_UNKNOWN
+ * @contrast: its contrast register
  */
 struct paged_shadow {
 	struct paged_image ram;
 	u8 page;
 	u8 column;
+	u8 contrast;
 };
 
 /**
@@ -61,7 +63,7 @@ static inline void paged_plan_add(struct paged_plan *plan, u16 word)
 
 void paged_image_from_frame(struct paged_image *image, const struct muxlcd_bitmap *frame,
 			    unsigned int first_column);
-void paged_plan_pages(struct paged_plan *plan, struct paged_shadow *shadow,
-		      const struct paged_image *image, unsigned long pages, bool resend);
+void paged_plan_pages(struct paged_plan *plan, const struct paged_shadow *now,
+		      struct paged_shadow *next, unsigned long pages);
 
 #endif

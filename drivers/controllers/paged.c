@@ -22,11 +22,8 @@ struct paged {
 	struct muxlcd_parallel *bus;
 	bool started;
 
-	/* What the chip holds. After an error the core asks for a resend, which ignores it. */
 	struct paged_shadow shadow;
-	u8 contrast;
-
-	struct paged_image image;
+	struct paged_shadow next;	/* the shadow, once the plan has been sent */
 	struct paged_plan plan;
 };
 
@@ -96,12 +93,12 @@ static void paged_plan_picture(struct paged *paged, const struct muxlcd_state *s
 
 	if (resend)
 		paged_plan_settings(paged, state);
-	else if (paged->chip.has_contrast && state->contrast != paged->contrast)
+	else if (paged->chip.has_contrast && state->contrast != paged->shadow.contrast)
 		paged_command(paged, PAGED_SET_CONTRAST_LEVEL, state->contrast);
-	paged->contrast = state->contrast;
+	paged->next.contrast = state->contrast;
 
-	paged_image_from_frame(&paged->image, &state->frame, paged_first_column(&paged->config));
-	paged_plan_pages(&paged->plan, &paged->shadow, &paged->image, pages, resend);
+	paged_image_from_frame(&paged->next.ram, &state->frame, paged_first_column(&paged->config));
+	paged_plan_pages(&paged->plan, resend ? NULL : &paged->shadow, &paged->next, pages);
 
 	/* Last, as the RAM is random until it has been written. */
 	if (resend)
@@ -139,6 +136,8 @@ static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *sta
 		return 0;
 
 	ret = paged_start(paged) ?: paged->bus->write(paged->bus, plan->words, plan->count);
+	if (!ret)
+		paged->shadow = paged->next;
 
 	if (state->power == MUXLCD_POWER_OFF) {
 		paged->started = false;

@@ -35,7 +35,8 @@ static int muxlcd_config_read_label(struct device *dev, struct muxlcd_config *co
 	    (!config->label || muxlcd_label_is_valid(config->label)))
 		return 0;
 
-	return muxlcd_refuse(dev, "label must be 1 to %u letters, digits, _ or -, and start with a letter or digit",
+	return muxlcd_refuse(dev,
+			     "label must be 1 to %u letters, digits, _ or -, and start with a letter or digit",
 			     MUXLCD_MAX_LABEL);
 }
 
@@ -44,14 +45,16 @@ static int muxlcd_config_read_vlcd_range(struct device *dev, struct muxlcd_confi
 	u32 *range = config->vlcd_range_uv;
 
 	if (config->has_contrast)
-		return muxlcd_refuse(dev, "vlcd-range-microvolt is allowed only where no register sets the contrast");
+		return muxlcd_refuse(dev,
+				     "vlcd-range-microvolt is allowed only where no register sets the contrast");
 
 	if (!muxlcd_has(dev, "vlcd-supply"))
 		return muxlcd_refuse(dev, "vlcd-range-microvolt needs vlcd-supply");
 
 	if (!muxlcd_read_cells(dev->of_node, "vlcd-range-microvolt", range, 2) ||
 	    !range[0] || range[0] >= range[1] || range[1] > INT_MAX)
-		return muxlcd_refuse(dev, "vlcd-range-microvolt must be <min max> with 0 < min < max <= %d",
+		return muxlcd_refuse(dev,
+				     "vlcd-range-microvolt must be <min max> with 0 < min < max <= %d",
 				     INT_MAX);
 
 	config->has_contrast = true;
@@ -74,7 +77,8 @@ static int muxlcd_config_read_contrast(struct muxlcd *lcd, const struct muxlcd_c
 	}
 
 	if (muxlcd_has(dev, "contrast") && !lcd->config.has_contrast)
-		return muxlcd_refuse(dev, "contrast needs vlcd-supply and vlcd-range-microvolt, as no register sets it");
+		return muxlcd_refuse(dev,
+				     "contrast needs vlcd-supply and vlcd-range-microvolt, as no register sets it");
 
 	ret = muxlcd_read_range(dev, "contrast", 0, MUXLCD_MAX_CONTRAST, &contrast);
 	lcd->wanted.contrast = contrast;
@@ -105,7 +109,8 @@ static int muxlcd_config_read_screen(struct muxlcd *lcd)
 	drm_rect_init(&lcd->screen, 0, 0, width, height);
 
 	if (config->console && min(width, height) < MUXLCD_MIN_CONSOLE_SIZE)
-		return muxlcd_refuse(dev, "linux,console needs at least %u rows and columns, and the picture is %u x %u",
+		return muxlcd_refuse(dev,
+				     "linux,console needs at least %u rows and columns, and the picture is %u x %u",
 				     MUXLCD_MIN_CONSOLE_SIZE, width, height);
 
 	return 0;

@@ -34,7 +34,8 @@ static int muxlcd_driver_probe(const struct muxlcd_driver *driver, struct device
 {
 	/* A device can also match by its name alone. */
 	if (!of_match_node(driver->of_match, dev->of_node))
-		return dev_err_probe(dev, -ENODEV, "needs a device tree node that is compatible with %s\n",
+		return dev_err_probe(dev, -ENODEV,
+				     "needs a device tree node that is compatible with %s\n",
 				     driver->of_match->compatible);
 
 	return driver->probe(dev);

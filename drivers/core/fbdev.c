@@ -25,7 +25,6 @@
 struct muxlcd_fbdev {
 	struct muxlcd *lcd;
 	struct fb_info *info;
-	struct fb_ops ops;
 	struct fb_deferred_io defio;
 	struct work_struct console_work;
 	u32 palette[MUXLCD_FBDEV_COLORS];
@@ -56,7 +55,7 @@ static void muxlcd_fbdev_damage(struct fb_info *info, size_t offset, size_t leng
 	muxlcd_flush_soon(lcd);
 }
 
-/* Shows the buffer from row @top, or nothing if @pixels is NULL. */
+/* Makes the screen the buffer from row @top on, or black if @pixels is NULL. */
 static void muxlcd_fbdev_show(struct muxlcd *lcd, const void *pixels, unsigned int top)
 {
 	guard(mutex)(&lcd->lock);
@@ -213,22 +212,29 @@ static void muxlcd_fbdev_destroy(struct fb_info *info)
 	drm_dev_put(&lcd->drm);
 }
 
+#define MUXLCD_FBDEV_OPS				\
+	.owner = THIS_MODULE,				\
+	.fb_open = muxlcd_fbdev_open,			\
+	.fb_read = fb_sys_read,				\
+	.fb_write = muxlcd_fbdev_write,			\
+	.fb_setcolreg = muxlcd_fbdev_setcolreg,		\
+	.fb_blank = muxlcd_fbdev_blank,			\
+	.fb_pan_display = muxlcd_fbdev_pan_display,	\
+	.fb_fillrect = muxlcd_fbdev_fillrect,		\
+	.fb_copyarea = muxlcd_fbdev_copyarea,		\
+	.fb_imageblit = muxlcd_fbdev_imageblit,		\
+	.fb_ioctl = muxlcd_fbdev_ioctl,			\
+	.fb_compat_ioctl = muxlcd_fbdev_ioctl,		\
+	.fb_mmap = fb_deferred_io_mmap,			\
+	.fb_destroy = muxlcd_fbdev_destroy
+
 static const struct fb_ops muxlcd_fbdev_ops = {
-	.owner = THIS_MODULE,
-	.fb_open = muxlcd_fbdev_open,
-	.fb_read = fb_sys_read,
-	.fb_write = muxlcd_fbdev_write,
+	MUXLCD_FBDEV_OPS,
 	.fb_check_var = muxlcd_fbdev_check_var,
-	.fb_setcolreg = muxlcd_fbdev_setcolreg,
-	.fb_blank = muxlcd_fbdev_blank,
-	.fb_pan_display = muxlcd_fbdev_pan_display,
-	.fb_fillrect = muxlcd_fbdev_fillrect,
-	.fb_copyarea = muxlcd_fbdev_copyarea,
-	.fb_imageblit = muxlcd_fbdev_imageblit,
-	.fb_ioctl = muxlcd_fbdev_ioctl,
-	.fb_compat_ioctl = muxlcd_fbdev_ioctl,
-	.fb_mmap = fb_deferred_io_mmap,
-	.fb_destroy = muxlcd_fbdev_destroy,
+};
+
+static const struct fb_ops muxlcd_fbdev_small_ops = {
+	MUXLCD_FBDEV_OPS,
 };
 
 static void muxlcd_fbdev_describe(struct fb_info *info, const struct muxlcd *lcd)
@@ -271,10 +277,10 @@ static int muxlcd_fbdev_init(struct fb_info *info, struct muxlcd *lcd)
 	INIT_WORK(&fbdev->console_work, muxlcd_fbdev_console_work);
 
 	muxlcd_fbdev_describe(info, lcd);
-	fbdev->ops = muxlcd_fbdev_ops;
 	if (min(info->var.xres, info->var.yres) < MUXLCD_FBDEV_MIN_SIZE)
-		fbdev->ops.fb_check_var = NULL;
-	info->fbops = &fbdev->ops;
+		info->fbops = &muxlcd_fbdev_small_ops;
+	else
+		info->fbops = &muxlcd_fbdev_ops;
 	info->pseudo_palette = fbdev->palette;
 
 	info->screen_buffer = vzalloc(info->screen_size);

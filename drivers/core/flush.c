@@ -170,7 +170,8 @@ static int muxlcd_flush_detect(struct muxlcd *lcd, struct muxlcd_chip *chip)
 	} while (ret && --tries);
 
 	if (ret)
-		return dev_err_probe(lcd->drm.dev, ret, "no chip answers: check its wires and its supply\n");
+		return dev_err_probe(lcd->drm.dev, ret,
+				     "no chip answers: check its wires and its supply\n");
 
 	return 0;
 }

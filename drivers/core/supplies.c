@@ -37,7 +37,8 @@ int muxlcd_supplies_get(struct muxlcd *lcd)
 		return ret;
 
 	if (range[1] && !regulator_is_supported_voltage(supplies->vlcd, range[0], range[1]))
-		return muxlcd_refuse(dev, "vlcd-range-microvolt must hold a voltage that vlcd-supply can give");
+		return muxlcd_refuse(dev,
+				     "vlcd-range-microvolt must hold a voltage that vlcd-supply can give");
 	supplies->vlcd_contrast = -1;
 
 	supplies->backlight = devm_of_find_backlight(dev);
