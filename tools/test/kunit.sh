@@ -7,7 +7,9 @@ set -euo pipefail
 . "$(dirname "$0")/lib.sh"
 
 mapfile -t others < <(find "$MODULES" -path '*/muxlcd/*.ko' ! -name '*-test.ko' -printf '%f\n')
-[ -z "${MUXLCD_FILTER:-}" ] || export UML_ARGS="kunit.filter_glob=$MUXLCD_FILTER"
+# A framebuffer with room to pan. The end-to-end tests have the default size.
+export UML_ARGS=drm_kms_helper.drm_fbdev_overalloc=200
+[ -z "${MUXLCD_FILTER:-}" ] || UML_ARGS+=" kunit.filter_glob=$MUXLCD_FILTER"
 
 status=0
 boot "$TOP/tools/test/empty.dts" modprobe -a "${others[@]%.ko}" "$1" || status=$?

@@ -23,9 +23,11 @@ lint_files() {
 checkpatch() {
 	local options=(--terse --no-summary --file)
 
-	# User space has neither the kernel's types nor a say in its libraries' names.
 	case $1 in
+	# User space has neither the kernel's types nor a say in its libraries' names.
 	tools/* | kunit/e2e/*) options+=(--ignore "CAMELCASE,PREFER_KERNEL_TYPES") ;;
+	# Knowing of kernel versions is these headers' job.
+	*/compat.h) options+=(--ignore "LINUX_VERSION_CODE,CONSTANT_COMPARISON") ;;
 	esac
 	"$KERNEL/source/scripts/checkpatch.pl" "${options[@]}" "$1"
 }
