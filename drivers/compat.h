@@ -36,7 +36,7 @@ static inline int muxlcd_gpiod_set(struct gpio_desc *desc, int value)
  */
 static inline unsigned int muxlcd_fbdev_overalloc(void)
 {
-	unsigned int percent = 100;
+	unsigned int percent = CONFIG_DRM_FBDEV_OVERALLOC;
 	char text[12] = {};
 	struct file *file;
 	loff_t pos = 0;
@@ -46,7 +46,7 @@ static inline unsigned int muxlcd_fbdev_overalloc(void)
 		return percent;
 
 	if (kernel_read(file, text, sizeof(text) - 1, &pos) <= 0 || kstrtouint(text, 10, &percent))
-		percent = 100;
+		percent = CONFIG_DRM_FBDEV_OVERALLOC;
 	filp_close(file, NULL);
 
 	return clamp(percent, 100U, 1000U);

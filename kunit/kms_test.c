@@ -2,6 +2,7 @@
 /* The mode, pacing, and how DRM clients share the display with fbdev. */
 
 #include <linux/delay.h>
+#include <linux/fb.h>
 #include <linux/sizes.h>
 
 #include "rig/kms.h"
@@ -243,6 +244,54 @@ static void inactive_crtc_is_standby(struct kunit *test)
 	rig_expect_glass(rig, below);
 }
 
+/* Frame packing would let the planes reach below the screen. */
+static void refuses_a_stereo_mode(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "");
+
+	kms->mode.flags |= DRM_MODE_FLAG_3D_FRAME_PACKING;
+	rig_kms_set_mode(kms);
+	KUNIT_EXPECT_EQ(test, rig_kms_try_commit(kms, DRM_MODE_ATOMIC_ALLOW_MODESET), -EINVAL);
+}
+
+static void dark_client_that_dropped_master_leaves_no_blank(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "");
+	struct rig *rig = kms->rig;
+	struct rig_picture *below = rig_fb_draw_random(rig);
+
+	rig_open(test, "/dev/dri/%s", rig_child_name(rig, "drm"));
+	rig_kms_show(kms, rig_random_picture(rig));
+	set_active(kms, false);
+	KUNIT_ASSERT_EQ(test, rig_ioctl_value(kms->file, DRM_IOCTL_DROP_MASTER, 0), 0);
+	rig_close(kms->file);
+	rig_expect_glass(rig, below);
+}
+
+/* As the console does when the user switches to it. */
+static void forced_fbdev_mode_hides_the_planes_of_no_master(struct kunit *test)
+{
+	struct rig_kms *kms = open_display(test, "");
+	struct rig *rig = kms->rig;
+	struct rig_picture *below = rig_fb_draw_random(rig), *above = rig_random_picture(rig);
+	struct rig_file *fb = rig_fb_open(rig);
+	struct fb_var_screeninfo var = {};
+
+	rig_kms_show(kms, above);
+	KUNIT_ASSERT_EQ(test, rig_ioctl(fb, FBIOGET_VSCREENINFO, &var), 0);
+	var.activate = FB_ACTIVATE_FORCE;
+	KUNIT_ASSERT_EQ(test, rig_ioctl(fb, FBIOPUT_VSCREENINFO, &var), 0);
+	rig_expect_glass(rig, above);
+
+	KUNIT_ASSERT_EQ(test, rig_ioctl_value(kms->file, DRM_IOCTL_DROP_MASTER, 0), 0);
+	KUNIT_ASSERT_EQ(test, rig_ioctl(fb, FBIOPUT_VSCREENINFO, &var), 0);
+	rig_expect_glass(rig, below);
+
+	KUNIT_ASSERT_EQ(test, rig_ioctl_value(kms->file, DRM_IOCTL_SET_MASTER, 0), 0);
+	rig_kms_show(kms, above);
+	rig_expect_glass(rig, above);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(mode_describes_the_glass, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(mode_has_the_chips_frame_rate, rates_row_gen_params),
@@ -254,6 +303,9 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(refuses_what_it_cannot_show),
 	KUNIT_CASE_PARAM(fbdev_picture_returns_without_standby, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(inactive_crtc_is_standby, rig_boards_row_gen_params),
+	KUNIT_CASE(refuses_a_stereo_mode),
+	KUNIT_CASE(dark_client_that_dropped_master_leaves_no_blank),
+	KUNIT_CASE(forced_fbdev_mode_hides_the_planes_of_no_master),
 	{}
 };
 

@@ -100,14 +100,23 @@ static int muxlcd_parallel_gpio_start(struct muxlcd_parallel *bus)
 	struct muxlcd_pins *pins = to_pins(bus);
 
 	/* The datasheets give no recovery time, so allow as long again. */
-	return muxlcd_pins_hold(pins, BIT(PIN_RESET), ~0UL, bus->timing.reset) ?:
+	return muxlcd_pins_set(pins, BIT(PIN_ENABLE), 0) ?:
+	       muxlcd_pins_hold(pins, ~0UL, BIT(PIN_RESET), bus->timing.reset) ?:
 	       muxlcd_pins_hold(pins, BIT(PIN_RESET), 0, bus->timing.reset);
 }
 
 static int muxlcd_parallel_gpio_stop(struct muxlcd_parallel *bus)
 {
-	return muxlcd_pins_hold(to_pins(bus), WORD_PINS | BIT(PIN_ENABLE) | BIT(PIN_RESET),
-				BIT(PIN_RESET), bus->timing.reset);
+	struct muxlcd_pins *pins = to_pins(bus);
+	int ret;
+
+	ret = muxlcd_pins_hold(pins, BIT(PIN_ENABLE), 0, bus->timing.hold) ?:
+	      muxlcd_pins_hold(pins, ~0UL, BIT(PIN_RESET), bus->timing.reset);
+
+	/* The GPIO controller may lose its levels while the system sleeps. */
+	pins->known = 0;
+
+	return ret;
 }
 
 struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev)

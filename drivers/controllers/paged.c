@@ -45,7 +45,7 @@ static void paged_plan_annunciators(struct paged *paged)
 		paged_command(paged, PAGED_SET_ANNUNCIATOR, i << 1);
 }
 
-/* In the order of the datasheets' power-up sequence, and harmless on a running chip. */
+/* In the order of the datasheets' power-up sequence. A running chip stays on throughout. */
 static void paged_plan_settings(struct paged *paged, const struct muxlcd_state *state)
 {
 	const struct paged_config *config = &paged->config;
@@ -55,7 +55,7 @@ static void paged_plan_settings(struct paged *paged, const struct muxlcd_state *
 	paged_command(paged, PAGED_SET_OSCILLATOR, true);
 	paged_plan_annunciators(paged);
 
-	/* The duty command also picks a pump, so the pump comes after it. */
+	/* The duty command also picks a pump, which holds for the one cycle until the next. */
 	paged_command(paged, PAGED_SET_DUTY_CYCLE, config->mux == 16);
 	paged_command(paged, PAGED_SET_DOUBLER_TRIPLER, config->pump == PAGED_PUMP_DOUBLER);
 	if (paged->variant->has_icon_line) {

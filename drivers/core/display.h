@@ -44,11 +44,14 @@ struct muxlcd_wanted {
 	struct muxlcd_layer fbdev;
 	struct muxlcd_layer planes[MUXLCD_PLANES];
 	struct drm_framebuffer *plane_fbs[MUXLCD_PLANES];
+	const void *dirtied_early;	/* a framebuffer whose commit may still be on its way */
 	u8 contrast;
 	bool invert;
 	bool shortcuts;
 	bool fbdev_blank;
 	bool drm_blank;
+	bool has_master;
+	bool planes_hidden;		/* until the next commit */
 };
 
 struct muxlcd_supplies {
@@ -153,7 +156,7 @@ void muxlcd_picture_damage(struct muxlcd *lcd, const struct muxlcd_layer *layer,
 
 /* plane.c */
 int muxlcd_planes_init(struct muxlcd *lcd);
-void muxlcd_planes_commit(struct muxlcd *lcd, struct drm_atomic_state *state);
+void muxlcd_planes_commit(struct muxlcd *lcd, struct drm_atomic_state *state, bool blank);
 extern const struct drm_framebuffer_funcs muxlcd_framebuffer_funcs;
 
 /* supplies.c; but for the first, the caller holds lcd->flush.lock */

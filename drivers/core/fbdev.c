@@ -163,8 +163,31 @@ static int muxlcd_fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info 
 	return 0;
 }
 
+/* On a switch to a text console, a compositor drops master but leaves its planes on. */
+static int muxlcd_fbdev_set_par(struct fb_info *info)
+{
+	struct muxlcd *lcd = muxlcd_from_info(info);
+
+	if (oops_in_progress)
+		return -EBUSY;
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->wanted.has_master && !(info->var.activate & FB_ACTIVATE_KD_TEXT))
+		return 0;
+
+	lcd->wanted.planes_hidden = true;
+	lcd->wanted.drm_blank = false;
+	muxlcd_picture_draw(lcd, &lcd->screen);
+	muxlcd_flush_soon(lcd);
+
+	return 0;
+}
+
 static int muxlcd_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
+	if (oops_in_progress)
+		return -EBUSY;
+
 	muxlcd_fbdev_show(muxlcd_from_info(info), info->screen_buffer, var->yoffset);
 	muxlcd_fbdev_damage(info, 0, info->screen_size);
 
@@ -174,6 +197,9 @@ static int muxlcd_fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_inf
 static int muxlcd_fbdev_blank(int blank, struct fb_info *info)
 {
 	struct muxlcd *lcd = muxlcd_from_info(info);
+
+	if (oops_in_progress)
+		return -EBUSY;
 
 	guard(mutex)(&lcd->lock);
 	lcd->wanted.fbdev_blank = blank != FB_BLANK_UNBLANK;
@@ -190,9 +216,13 @@ static int muxlcd_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned l
 		return -ENOTTY;
 
 	next = muxlcd_vblank_next(muxlcd_from_info(info));
-	set_current_state(TASK_INTERRUPTIBLE);
+	do {
+		if (signal_pending(current))
+			return -ERESTARTSYS;
+		set_current_state(TASK_INTERRUPTIBLE);
+	} while (schedule_hrtimeout(&next, HRTIMER_MODE_ABS));
 
-	return schedule_hrtimeout(&next, HRTIMER_MODE_ABS) ? -ERESTARTSYS : 0;
+	return 0;
 }
 
 /* Runs after the last close, which may be long after the unbind. */
@@ -231,6 +261,7 @@ static void muxlcd_fbdev_destroy(struct fb_info *info)
 static const struct fb_ops muxlcd_fbdev_ops = {
 	MUXLCD_FBDEV_OPS,
 	.fb_check_var = muxlcd_fbdev_check_var,
+	.fb_set_par = muxlcd_fbdev_set_par,
 };
 
 static const struct fb_ops muxlcd_fbdev_small_ops = {
@@ -261,7 +292,6 @@ static void muxlcd_fbdev_describe(struct fb_info *info, const struct muxlcd *lcd
 	fix->smem_len = fix->line_length * var->yres_virtual;
 
 	info->screen_size = fix->smem_len;
-	/* READS_FAST makes the console scroll by copying, as it must not pan: that sleeps here. */
 	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;
 	info->skip_vt_switch = true;
 }

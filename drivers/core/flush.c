@@ -53,6 +53,19 @@ static void muxlcd_flush_succeeded(struct muxlcd *lcd, unsigned int cycles)
 	}
 }
 
+static int muxlcd_flush_update(struct muxlcd *lcd, struct muxlcd_chip *chip, bool resend)
+{
+	const struct muxlcd_state *state = &lcd->flush.state;
+	int ret = muxlcd_supplies_raise(lcd, state);
+
+	/* A chip whose supply never came up has nothing to turn off. */
+	if (!ret && lcd->flush.supplies.vdd_on)
+		ret = chip->ops->update(chip, state, resend);
+	muxlcd_supplies_settle(lcd, state->power);
+
+	return ret;
+}
+
 static int muxlcd_flush_locked(struct muxlcd *lcd)
 {
 	struct muxlcd_flush *flush = &lcd->flush;
@@ -74,10 +87,7 @@ static int muxlcd_flush_locked(struct muxlcd *lcd)
 	if (state->power == MUXLCD_POWER_STANDBY && !resend)
 		return 0;
 
-	ret = muxlcd_supplies_raise(lcd, state) ?:
-	      flush->chip->ops->update(flush->chip, state, resend);
-	muxlcd_supplies_settle(lcd, state->power);
-
+	ret = muxlcd_flush_update(lcd, flush->chip, resend);
 	flush->stale = ret < 0;
 	if (ret < 0) {
 		muxlcd_flush_failed(lcd, ret);
@@ -186,9 +196,7 @@ int muxlcd_flush_start(struct muxlcd *lcd, struct muxlcd_chip *chip)
 	if (ret) {
 		/* Parks the pins. Its error would only repeat the one just logged. */
 		lcd->flush.state.power = MUXLCD_POWER_OFF;
-		if (lcd->flush.supplies.vdd_on)
-			chip->ops->update(chip, &lcd->flush.state, true);
-		muxlcd_supplies_settle(lcd, MUXLCD_POWER_OFF);
+		muxlcd_flush_update(lcd, chip, true);
 	} else {
 		lcd->flush.chip = chip;
 	}

@@ -21,6 +21,9 @@
 static enum drm_mode_status muxlcd_crtc_mode_valid(struct drm_crtc *crtc,
 						   const struct drm_display_mode *mode)
 {
+	if (mode->flags & DRM_MODE_FLAG_3D_MASK)
+		return MODE_NO_STEREO;
+
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_muxlcd(crtc->dev)->mode);
 }
 
@@ -31,6 +34,15 @@ static bool muxlcd_crtc_mode_fixup(struct drm_crtc *crtc, const struct drm_displ
 	drm_mode_copy(adjusted_mode, &to_muxlcd(crtc->dev)->mode);
 
 	return true;
+}
+
+/* An ioctl that began before the unbind must not turn the CRTC on again. */
+static int muxlcd_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	if (drm_atomic_get_new_crtc_state(state, crtc)->active && drm_dev_is_unplugged(crtc->dev))
+		return -ENODEV;
+
+	return 0;
 }
 
 static void muxlcd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
@@ -48,12 +60,8 @@ static void muxlcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_st
 	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, crtc);
 	struct muxlcd *lcd = to_muxlcd(crtc->dev);
 
-	mutex_lock(&lcd->lock);
-	muxlcd_planes_commit(lcd, state);
 	/* DPMS off keeps the mode. A client that drops the mode hands the glass back. */
-	lcd->wanted.drm_blank = crtc_state->enable && !crtc_state->active;
-	mutex_unlock(&lcd->lock);
-
+	muxlcd_planes_commit(lcd, state, crtc_state->enable && !crtc_state->active);
 	muxlcd_flush_soon(lcd);
 	muxlcd_vblank_arm_event(crtc, crtc_state);
 }
@@ -61,6 +69,7 @@ static void muxlcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_st
 static const struct drm_crtc_helper_funcs muxlcd_crtc_helper_funcs = {
 	.mode_valid = muxlcd_crtc_mode_valid,
 	.mode_fixup = muxlcd_crtc_mode_fixup,
+	.atomic_check = muxlcd_crtc_atomic_check,
 	.atomic_enable = muxlcd_crtc_atomic_enable,
 	.atomic_disable = muxlcd_crtc_atomic_disable,
 	.atomic_flush = muxlcd_crtc_atomic_flush,
@@ -155,12 +164,21 @@ static void muxlcd_drm_postclose(struct drm_device *drm, struct drm_file *file)
 	drm_dev_exit(idx);
 }
 
+static void muxlcd_drm_master_set(struct drm_device *drm, struct drm_file *file, bool from_open)
+{
+	struct muxlcd *lcd = to_muxlcd(drm);
+
+	guard(mutex)(&lcd->lock);
+	lcd->wanted.has_master = true;
+}
+
 /* A master that exits in DPMS off must not keep the glass dark while others hold the device. */
 static void muxlcd_drm_master_drop(struct drm_device *drm, struct drm_file *file)
 {
 	struct muxlcd *lcd = to_muxlcd(drm);
 
 	guard(mutex)(&lcd->lock);
+	lcd->wanted.has_master = false;
 	if (lcd->wanted.drm_blank && !muxlcd_picture_is_drm(lcd)) {
 		lcd->wanted.drm_blank = false;
 		muxlcd_flush_soon(lcd);
@@ -173,6 +191,7 @@ static const struct drm_driver muxlcd_drm_driver = {
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.open = muxlcd_drm_open,
 	.postclose = muxlcd_drm_postclose,
+	.master_set = muxlcd_drm_master_set,
 	.master_drop = muxlcd_drm_master_drop,
 	.fops = &muxlcd_fops,
 	.name = "muxlcd",

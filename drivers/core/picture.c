@@ -7,48 +7,36 @@
  * the flush never looks at a client's buffer.
  */
 
-#include <linux/dma-direction.h>
 #include <linux/lockdep.h>
-
-#include <drm/drm_gem_framebuffer_helper.h>
 
 #include "display.h"
 
 bool muxlcd_picture_is_drm(const struct muxlcd *lcd)
 {
-	return lcd->wanted.plane_fbs[MUXLCD_PRIMARY] || lcd->wanted.plane_fbs[MUXLCD_OVERLAY];
+	const struct muxlcd_wanted *wanted = &lcd->wanted;
+
+	return !wanted->planes_hidden &&
+	       (wanted->plane_fbs[MUXLCD_PRIMARY] || wanted->plane_fbs[MUXLCD_OVERLAY]);
 }
 
-static void muxlcd_picture_draw_planes(struct muxlcd_wanted *wanted, const struct drm_rect *area)
-{
-	struct drm_framebuffer **fbs = wanted->plane_fbs;
-	int i;
-
-	for (i = 0; i < MUXLCD_PLANES; i++)
-		if (fbs[i] && drm_gem_fb_begin_cpu_access(fbs[i], DMA_FROM_DEVICE))
-			goto end_access;
-
-	muxlcd_convert(&wanted->picture, &wanted->style, &wanted->planes[MUXLCD_PRIMARY],
-		       &wanted->planes[MUXLCD_OVERLAY], area);
-
-end_access:
-	while (i--)
-		if (fbs[i])
-			drm_gem_fb_end_cpu_access(fbs[i], DMA_FROM_DEVICE);
-}
-
-/* Redraws @area, which lies within the screen. */
+/* Redraws what lies within the screen of @area. */
 void muxlcd_picture_draw(struct muxlcd *lcd, const struct drm_rect *area)
 {
 	static const struct muxlcd_layer no_overlay;
 	struct muxlcd_wanted *wanted = &lcd->wanted;
+	struct drm_rect visible = *area;
 
 	lockdep_assert_held(&lcd->lock);
 
+	if (!drm_rect_intersect(&visible, &lcd->screen))
+		return;
+
 	if (muxlcd_picture_is_drm(lcd))
-		muxlcd_picture_draw_planes(wanted, area);
+		muxlcd_convert(&wanted->picture, &wanted->style, &wanted->planes[MUXLCD_PRIMARY],
+			       &wanted->planes[MUXLCD_OVERLAY], &visible);
 	else
-		muxlcd_convert(&wanted->picture, &wanted->style, &wanted->fbdev, &no_overlay, area);
+		muxlcd_convert(&wanted->picture, &wanted->style, &wanted->fbdev, &no_overlay,
+			       &visible);
 }
 
 /* Redraws what shows of @damage, which is any rectangle in @layer's buffer. */

@@ -6,6 +6,8 @@
  * commit: DIRTYFB, a new threshold and a moving overlay all read it again.
  */
 
+#include <linux/dma-direction.h>
+
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_blend.h>
@@ -115,35 +117,62 @@ static void muxlcd_plane_redraw(struct muxlcd *lcd, const struct muxlcd_layer *w
 		muxlcd_picture_damage(lcd, now, &damage);
 }
 
-/* Takes the planes of a commit into the picture. The caller holds lcd->lock. */
-void muxlcd_planes_commit(struct muxlcd *lcd, struct drm_atomic_state *state)
+static void muxlcd_planes_take(struct muxlcd *lcd, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *old_state, *new_state;
+	struct muxlcd_wanted *wanted = &lcd->wanted;
 	bool was_drm = muxlcd_picture_is_drm(lcd);
 	struct muxlcd_layer was[MUXLCD_PLANES];
+	bool redraw_all = false;
 	struct drm_plane *plane;
 	int i;
 
-	memcpy(was, lcd->wanted.planes, sizeof(was));
-	for_each_new_plane_in_state(state, plane, new_state, i)
+	memcpy(was, wanted->planes, sizeof(was));
+	for_each_new_plane_in_state(state, plane, new_state, i) {
 		muxlcd_plane_take(lcd, i, new_state);
+		redraw_all |= new_state->fb && new_state->fb == wanted->dirtied_early;
+	}
+	wanted->dirtied_early = NULL;
+	wanted->planes_hidden = false;
 
-	if (muxlcd_picture_is_drm(lcd) != was_drm) {
+	if (redraw_all || muxlcd_picture_is_drm(lcd) != was_drm) {
 		muxlcd_picture_draw(lcd, &lcd->screen);
 		return;
 	}
 
 	for_each_oldnew_plane_in_state(state, plane, old_state, new_state, i)
-		muxlcd_plane_redraw(lcd, &was[i], &lcd->wanted.planes[i], old_state, new_state);
+		muxlcd_plane_redraw(lcd, &was[i], &wanted->planes[i], old_state, new_state);
 }
 
-/* The stock hook makes a commit, which would wait for the next frame. */
-static int muxlcd_framebuffer_dirty(struct drm_framebuffer *fb, struct drm_file *file,
-				    unsigned int flags, unsigned int color,
-				    struct drm_clip_rect *clips, unsigned int count)
+/* Takes the planes of a commit into the picture. @blank is DPMS off. */
+void muxlcd_planes_commit(struct muxlcd *lcd, struct drm_atomic_state *state, bool blank)
 {
-	struct muxlcd *lcd = to_muxlcd(fb->dev);
+	struct drm_framebuffer *accessed[MUXLCD_PLANES] = {};
+	struct drm_plane_state *new_state;
+	struct drm_plane *plane;
+	int i;
+
+	/* Outside the lock, as it may wait. A commit cannot fail here, so it reads regardless. */
+	for_each_new_plane_in_state(state, plane, new_state, i)
+		if (new_state->fb && !drm_gem_fb_begin_cpu_access(new_state->fb, DMA_FROM_DEVICE))
+			accessed[i] = new_state->fb;
+
+	mutex_lock(&lcd->lock);
+	muxlcd_planes_take(lcd, state);
+	/* Without planes or a master, it is only what a client left behind. */
+	lcd->wanted.drm_blank = blank && (lcd->wanted.has_master || muxlcd_picture_is_drm(lcd));
+	mutex_unlock(&lcd->lock);
+
+	for (i = 0; i < MUXLCD_PLANES; i++)
+		if (accessed[i])
+			drm_gem_fb_end_cpu_access(accessed[i], DMA_FROM_DEVICE);
+}
+
+static void muxlcd_framebuffer_redraw(struct muxlcd *lcd, struct drm_framebuffer *fb,
+				      const struct drm_clip_rect *clips, unsigned int count)
+{
 	unsigned int plane, i;
+	bool shows = false;
 
 	guard(mutex)(&lcd->lock);
 
@@ -153,6 +182,7 @@ static int muxlcd_framebuffer_dirty(struct drm_framebuffer *fb, struct drm_file 
 		if (lcd->wanted.plane_fbs[plane] != fb)
 			continue;
 
+		shows = true;
 		if (!count)
 			muxlcd_picture_draw(lcd, &layer->dst);
 
@@ -163,9 +193,26 @@ static int muxlcd_framebuffer_dirty(struct drm_framebuffer *fb, struct drm_file 
 
 			muxlcd_picture_damage(lcd, layer, &damage);
 		}
-
-		muxlcd_flush_soon(lcd);
 	}
+
+	if (shows)
+		muxlcd_flush_soon(lcd);
+	else
+		lcd->wanted.dirtied_early = fb;
+}
+
+/* The stock hook makes a commit, which would wait for the next frame. */
+static int muxlcd_framebuffer_dirty(struct drm_framebuffer *fb, struct drm_file *file,
+				    unsigned int flags, unsigned int color,
+				    struct drm_clip_rect *clips, unsigned int count)
+{
+	int ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
+
+	if (ret)
+		return ret;
+
+	muxlcd_framebuffer_redraw(to_muxlcd(fb->dev), fb, clips, count);
+	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 
 	return 0;
 }

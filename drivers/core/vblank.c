@@ -7,6 +7,7 @@
 
 #include <linux/math64.h>
 
+#include <drm/drm_managed.h>
 #include <drm/drm_vblank.h>
 
 #include "display.h"
@@ -90,6 +91,11 @@ void muxlcd_vblank_arm_event(struct drm_crtc *crtc, struct drm_crtc_state *state
 	state->event = NULL;
 }
 
+static void muxlcd_vblank_release(struct drm_device *drm, void *unused)
+{
+	hrtimer_cancel(&to_muxlcd(drm)->vblank.timer);
+}
+
 int muxlcd_vblank_init(struct muxlcd *lcd)
 {
 	const struct drm_display_mode *mode = &lcd->mode;
@@ -99,5 +105,6 @@ int muxlcd_vblank_init(struct muxlcd *lcd)
 	hrtimer_setup(&lcd->vblank.timer, muxlcd_vblank_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	lcd->drm.vblank_disable_immediate = true;
 
-	return drm_vblank_init(&lcd->drm, 1);
+	return drm_vblank_init(&lcd->drm, 1) ?:
+	       drmm_add_action(&lcd->drm, muxlcd_vblank_release, NULL);
 }
