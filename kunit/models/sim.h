@@ -28,6 +28,41 @@
  * Pixel (x, y) of the glass is where SEGx crosses COMy, so the remap commands
  * mirror the picture.
  *
+ * The segment chips are "muxlcd,sim-mc145000", "muxlcd,sim-mc14lc5003" and
+ * "muxlcd,sim-mc14lc5004". Their lines are those of enum muxlcd_sim_serial_line,
+ * with VDD and the spares as above. The glass shows the latch, which is random
+ * at power-on; pixel (x, y) is frontplane x + 1 on backplane y + 1.
+ *
+ * MC145000: x = 0 is FP1 of the last slave. The latch loads during each
+ * frame-sync pulse, so the glass lags the bus by up to a frame. The clock idles
+ * low and the data floats. gpiod_to_irq() works on the frame-sync line, for
+ * either edge or both; an edge that came while it was masked fires on unmask.
+ *
+ *	muxlcd,slaves		0 (default) to 255
+ *	muxlcd,frame-rate-hz	default 64
+ *	muxlcd,sync-pulse-ns	default 1/1024 of a frame; the datasheet has none
+ *	muxlcd,no-frame-sync	the pulse does not reach the host
+ *
+ * MC14LC500x: all three lines are pulled up, so i2c-gpio works on them.
+ *
+ *	muxlcd,frontplane-major	bit n goes to (n / 4, 3 - n % 4) instead of
+ *				(n % 32, n / 32)
+ *
+ * Any board may have child nodes "spi" and "i2c", with no compatible. Each is a
+ * controller that moves the board's clock and data lines at the bus's speed.
+ * Devices go under them, so they need #address-cells and #size-cells.
+ *
+ *	spi:	cs-gpios			may be lines of the board
+ *		muxlcd,cs-line			the line of the native select
+ *		muxlcd,cs-word			does SPI_CS_WORD by itself
+ *		muxlcd,max-transfer-size	in bytes
+ *		muxlcd,max-message-size		in bytes
+ *	i2c:	clock-frequency			default 100000
+ *		muxlcd,max-write-length		in bytes
+ *		muxlcd,max-read-length		in bytes
+ *		muxlcd,no-read			reads fail with -EOPNOTSUPP
+ *		muxlcd,smbus-only		no I2C_FUNC_I2C
+ *
  * debugfs, in /sys/kernel/debug/muxlcd-sim/LABEL/:
  *
  *	glass		binary PBM (P4) of what a viewer sees; 1 is driven
@@ -35,6 +70,9 @@
  *			muxlcd_sim_stats, and now_ns. Any write resets them.
  *	violations	"kind: text" lines, for the first few
  *	state		"key value" lines: see muxlcd_sim_state()
+ *	fault		write "BUS once AFTER ERRNO", "BUS dead AFTER ERRNO" or
+ *			"BUS revive". BUS is gpio, spi or i2c, and ERRNO is
+ *			positive. See muxlcd_sim_fail_once().
  *
  * The module parameter clock_address is the address of a 64-bit count of
  * nanoseconds, such as UML's time_travel_time. Without it the models use the
@@ -44,6 +82,8 @@
 #define MUXLCD_SIM_H
 
 #include <linux/bits.h>
+#include <linux/math.h>
+#include <linux/slab.h>
 #include <linux/types.h>
 
 struct muxlcd_sim;
@@ -61,6 +101,13 @@ enum muxlcd_sim_line {
 	MUXLCD_SIM_LINES
 };
 
+enum muxlcd_sim_serial_line {
+	MUXLCD_SIM_CLOCK,	/* also SCL */
+	MUXLCD_SIM_DATA,	/* also SDA */
+	MUXLCD_SIM_FRAME_SYNC,	/* from the MC145000 */
+	MUXLCD_SIM_ENB = MUXLCD_SIM_FRAME_SYNC,	/* to the MC14LC500x */
+};
+
 enum muxlcd_sim_violation {
 	MUXLCD_SIM_CYCLE_TIME,
 	MUXLCD_SIM_PULSE_WIDTH,
@@ -76,6 +123,10 @@ enum muxlcd_sim_violation {
 	MUXLCD_SIM_FLOATING,
 	MUXLCD_SIM_RANDOM_RAM,	/* RAM that was never written is visible */
 	MUXLCD_SIM_UNSPECIFIED,	/* relies on what the datasheet leaves open */
+	MUXLCD_SIM_TORN_LATCH,	/* only if the host claimed a wired frame-sync */
+	MUXLCD_SIM_ENABLE_SETUP,	/* ENB moved too shortly before the clock rose */
+	MUXLCD_SIM_DMA_UNSAFE,	/* an SPI buffer on the stack or in vmalloc space */
+	MUXLCD_SIM_OVERSIZE,	/* an SPI transfer or message past the limit */
 	MUXLCD_SIM_VIOLATION_KINDS
 };
 
@@ -91,37 +142,75 @@ struct muxlcd_sim_stats {
 	u64 display_offs;	/* from on to off, by command, reset or power */
 	u64 glass_changes;	/* bus cycles and resets that changed the glass */
 	u64 resets;		/* pulses on RES */
+	u64 torn_latches;	/* MC145000: frame-sync pulses during a burst */
+	u64 sync_interrupts;	/* MC145000: interrupts raised */
+	u64 transfers;		/* SPI messages and I2C transfers begun */
 };
 
-#define MUXLCD_SIM_MAX_WIDTH	120
-#define MUXLCD_SIM_MAX_HEIGHT	33
-
 /*
- * The height follows the chip: 16 at mux 16, 33 with the icon line or in icon
- * mode, else 32. In standby every pixel is 0.
+ * A paged chip's height follows its mode: 16 at mux 16, 33 with the icon line
+ * or in icon mode, else 32. In standby or without power every pixel is 0.
  */
 struct muxlcd_sim_glass {
 	unsigned int width;
 	unsigned int height;
-	/* As in a PBM: the leftmost pixel is the MSB. Unused bits are 0. */
-	u8 rows[MUXLCD_SIM_MAX_HEIGHT][MUXLCD_SIM_MAX_WIDTH / 8];
+	/* As in a PBM: rows of whole bytes, leftmost pixel in the MSB, padded with 0. */
+	u8 bits[];
 };
 
+/* The size of @bits. */
+static inline size_t muxlcd_sim_glass_bytes(const struct muxlcd_sim_glass *glass)
+{
+	return DIV_ROUND_UP(glass->width, 8) * glass->height;
+}
+
+/* Returns a blank glass for kfree(), or NULL. */
+static inline struct muxlcd_sim_glass *muxlcd_sim_glass_alloc(unsigned int width,
+							      unsigned int height)
+{
+	struct muxlcd_sim_glass *glass;
+
+	glass = kzalloc(struct_size(glass, bits, DIV_ROUND_UP(width, 8) * height), GFP_KERNEL);
+	if (glass) {
+		glass->width = width;
+		glass->height = height;
+	}
+	return glass;
+}
+
+/* Pixels outside the glass are 0. */
 static inline bool muxlcd_sim_pixel(const struct muxlcd_sim_glass *glass,
 				    unsigned int x, unsigned int y)
 {
-	return glass->rows[y][x / 8] & (0x80 >> x % 8);
+	return x < glass->width && y < glass->height &&
+	       glass->bits[y * DIV_ROUND_UP(glass->width, 8) + x / 8] & (0x80 >> x % 8);
 }
 
-/* An entry of the log is the byte on the bus, with these flags. */
+/* The pixel must be on the glass. Returns whether it changed. */
+static inline bool muxlcd_sim_set_pixel(struct muxlcd_sim_glass *glass,
+					unsigned int x, unsigned int y, bool driven)
+{
+	if (muxlcd_sim_pixel(glass, x, y) == driven)
+		return false;
+
+	glass->bits[y * DIV_ROUND_UP(glass->width, 8) + x / 8] ^= 0x80 >> x % 8;
+	return true;
+}
+
+/*
+ * The log has one entry for each bus cycle. On the paged chips that is the byte
+ * on the bus, with these flags. On the MC145000 it is one bit, 0 or 1. On the
+ * MC14LC500x it is a whole byte: the address bare, and the others with DATA.
+ */
 #define MUXLCD_SIM_LOG_DATA	BIT(8)	/* D/C was high */
 #define MUXLCD_SIM_LOG_READ	BIT(9)	/* R/W was high */
-#define MUXLCD_SIM_LOG_SIZE	4096
+#define MUXLCD_SIM_LOG_SIZE	12288
 
 /* Returns NULL if there is none. The board lives until its device unbinds. */
 struct muxlcd_sim *muxlcd_sim_find(const char *label);
 
-void muxlcd_sim_glass(struct muxlcd_sim *sim, struct muxlcd_sim_glass *glass);
+/* Returns a copy of the glass for kfree(), or NULL. May sleep. */
+struct muxlcd_sim_glass *muxlcd_sim_glass(struct muxlcd_sim *sim);
 
 /*
  * Returns a register, or -ENOENT for a name that is not among these:
@@ -133,6 +222,9 @@ void muxlcd_sim_glass(struct muxlcd_sim *sim, struct muxlcd_sim_glass *glass);
  *	annunciators (bit n is annunciator n), annunciators_lit (0 while the
  *	oscillator is off), page, column (MUXLCD_SIM_UNKNOWN when the datasheet
  *	does not say), icon_mode, icon_contrast, idd_reduction
+ *
+ * The segment chips have powered and display_on, which is the same. The
+ * MC145000 adds frame_ns, and the MC14LC500x adds addressed (until a stop).
  */
 int muxlcd_sim_state(struct muxlcd_sim *sim, const char *name);
 #define MUXLCD_SIM_UNKNOWN	255
@@ -168,6 +260,24 @@ void muxlcd_sim_power_loss(struct muxlcd_sim *sim);
  */
 void muxlcd_sim_ram_noise(struct muxlcd_sim *sim, u32 seed);
 void muxlcd_sim_register_noise(struct muxlcd_sim *sim, u32 seed);
+
+enum muxlcd_sim_bus {
+	MUXLCD_SIM_GPIO,
+	MUXLCD_SIM_SPI,
+	MUXLCD_SIM_I2C,
+	MUXLCD_SIM_BUSES
+};
+
+/*
+ * Lets @after more bytes (I2C addresses included) or GPIO writes reach the
+ * pins, and fails the next with the negative @error: once, or from then on
+ * until revived. These return -EOPNOTSUPP for GPIO on a kernel whose
+ * gpio_chip.set cannot report an error.
+ */
+int muxlcd_sim_fail_once(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus, u32 after, int error);
+int muxlcd_sim_fail_until_revived(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus, u32 after,
+				  int error);
+void muxlcd_sim_revive(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus);
 
 /* The board's clock. Reading it takes no virtual time. */
 u64 muxlcd_sim_now_ns(struct muxlcd_sim *sim);
