@@ -5,20 +5,32 @@ muxlcd-y := \
 	core/class.o \
 	core/config.o \
 	core/convert.o \
+	core/digits.o \
+	core/digits-sysfs.o \
 	core/display.o \
 	core/driver.o \
 	core/fbdev.o \
 	core/flush.o \
 	core/frame.o \
+	core/glyph.o \
+	core/icons.o \
 	core/kms.o \
+	core/map.o \
 	core/picture.o \
 	core/plane.o \
 	core/property.o \
 	core/supplies.o \
 	core/sysfs.o \
 	core/vblank.o \
+	bus/bus.o \
 	bus/parallel.o \
 	bus/parallel-gpio.o \
-	bus/pins.o
+	bus/pins.o \
+	bus/serial.o \
+	bus/serial-gpio.o \
+	bus/sync.o \
+	bus/two-wire.o
+muxlcd-$(CONFIG_SPI_MASTER) += bus/spi.o bus/serial-spi.o
+muxlcd-$(CONFIG_I2C:m=y) += bus/i2c.o
 
 obj-y += controllers/

@@ -108,15 +108,9 @@ static int muxlcd_parallel_gpio_start(struct muxlcd_parallel *bus)
 static int muxlcd_parallel_gpio_stop(struct muxlcd_parallel *bus)
 {
 	struct muxlcd_pins *pins = to_pins(bus);
-	int ret;
 
-	ret = muxlcd_pins_hold(pins, BIT(PIN_ENABLE), 0, bus->timing.hold) ?:
-	      muxlcd_pins_hold(pins, ~0UL, BIT(PIN_RESET), bus->timing.reset);
-
-	/* The GPIO controller may lose its levels while the system sleeps. */
-	pins->known = 0;
-
-	return ret;
+	return muxlcd_pins_hold(pins, BIT(PIN_ENABLE), 0, bus->timing.hold) ?:
+	       muxlcd_pins_park(pins, BIT(PIN_RESET));
 }
 
 struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev)

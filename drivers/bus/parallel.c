@@ -3,8 +3,8 @@
 #include <linux/err.h>
 #include <linux/export.h>
 
+#include "bus.h"
 #include "parallel.h"
-#include "pins.h"
 
 /**
  * devm_muxlcd_parallel_get - get the transport that a device's node describes

@@ -12,17 +12,7 @@
 #include "../core/property.h"
 #include "pins.h"
 
-#define MUXLCD_MAX_BUS_DELAY_NS	1000000
-
-int muxlcd_read_bus_delay(struct device *dev, u32 *delay_ns)
-{
-	*delay_ns = 0;
-
-	return muxlcd_read_range(dev, "bus-delay-ns", 0, MUXLCD_MAX_BUS_DELAY_NS, delay_ns);
-}
-EXPORT_SYMBOL_GPL(muxlcd_read_bus_delay);
-
-static int muxlcd_pins_check(struct device *dev, const struct muxlcd_pin_spec *spec)
+int muxlcd_pins_check(struct device *dev, const struct muxlcd_pin_spec *spec)
 {
 	char property[32];
 
@@ -116,6 +106,17 @@ int muxlcd_pins_set(struct muxlcd_pins *pins, unsigned long mask, unsigned long 
 	return ret;
 }
 EXPORT_SYMBOL_GPL(muxlcd_pins_set);
+
+/* Sets every pin for a long rest, in which the GPIO controller may lose its levels. */
+int muxlcd_pins_park(struct muxlcd_pins *pins, unsigned long levels)
+{
+	int ret = muxlcd_pins_set(pins, ~0UL, levels);
+
+	pins->known = 0;
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(muxlcd_pins_park);
 
 /* Stops driving the pins in @mask. */
 int muxlcd_pins_release(struct muxlcd_pins *pins, unsigned long mask)

@@ -3,13 +3,12 @@
 #define MUXLCD_PINS_H
 
 #include <linux/bits.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 
+#include "bus.h"
+
 #define MUXLCD_MAX_PINS		16
-/* Waits from this length on sleep. */
-#define MUXLCD_SLEEP_NS		20000
 
 /**
  * struct muxlcd_pins - GPIO outputs, handled as the bits of a word
@@ -41,21 +40,19 @@ struct muxlcd_pin_spec {
 	bool asserted;
 };
 
+int muxlcd_pins_check(struct device *dev, const struct muxlcd_pin_spec *spec);
 int muxlcd_pins_get(struct muxlcd_pins *pins, struct device *dev,
 		    const struct muxlcd_pin_spec *specs, unsigned int count);
 int muxlcd_pins_set(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels);
+int muxlcd_pins_park(struct muxlcd_pins *pins, unsigned long levels);
 int muxlcd_pins_release(struct muxlcd_pins *pins, unsigned long mask);
 int muxlcd_pins_read(struct muxlcd_pins *pins, unsigned long mask);
 int muxlcd_pins_reclaim(struct muxlcd_pins *pins, unsigned long mask);
-int muxlcd_read_bus_delay(struct device *dev, u32 *delay_ns);
 
-/* Waits at least @ns. */
-static inline void muxlcd_wait(unsigned int ns)
+/* Bit @n of a stream that goes MSB first. */
+static inline bool muxlcd_stream_bit(const u8 *bytes, unsigned int n)
 {
-	if (ns >= MUXLCD_SLEEP_NS)
-		usleep_range(DIV_ROUND_UP(ns, 1000), DIV_ROUND_UP(ns, 1000) * 5 / 4);
-	else if (ns)
-		ndelay(ns);
+	return bytes[n / BITS_PER_BYTE] & 0x80 >> n % BITS_PER_BYTE;
 }
 
 /* Sets pins, then keeps them for @ns. It waits after an error too, as some may have changed. */

@@ -32,18 +32,30 @@ struct paged_image {
 	u8 icons[PAGED_COLUMNS];
 };
 
+/* From the least current to the most. */
+enum paged_mode {
+	PAGED_MODE_STANDBY,
+	PAGED_MODE_ANNUNCIATORS,
+	PAGED_MODE_ICON_LINE,
+	PAGED_MODE_GRAPHICS,
+};
+
 /**
  * struct paged_shadow - what the chip holds
  * @ram: its RAM
  * @page: its page address, or %PAGED_UNKNOWN
  * @column: its column address, or %PAGED_UNKNOWN
  * @contrast: its contrast register
+ * @annunciators: a bit for each that is on
+ * @mode: what runs
  */
 struct paged_shadow {
 	struct paged_image ram;
 	u8 page;
 	u8 column;
 	u8 contrast;
+	u8 annunciators;
+	enum paged_mode mode;
 };
 
 /**

@@ -37,23 +37,24 @@ static void paged_command(struct paged *paged, u8 command, u8 argument)
 	paged_plan_add(&paged->plan, command | argument);
 }
 
-static void paged_plan_annunciators(struct paged *paged)
+static void paged_plan_annunciators(struct paged *paged, unsigned long changed)
 {
 	unsigned int i;
 
-	for (i = 0; i < PAGED_ANNUNCIATORS; i++)
-		paged_command(paged, PAGED_SET_ANNUNCIATOR, i << 1);
+	for_each_set_bit(i, &changed, PAGED_ANNUNCIATORS)
+		paged_command(paged, PAGED_SET_ANNUNCIATOR,
+			      i << 1 | (paged->next.annunciators >> i & 1));
 }
 
 /* In the order of the datasheets' power-up sequence. A running chip stays on throughout. */
-static void paged_plan_settings(struct paged *paged, const struct muxlcd_state *state)
+static void paged_plan_settings(struct paged *paged)
 {
 	const struct paged_config *config = &paged->config;
 
 	paged_command(paged, PAGED_SET_CLOCK_FREQUENCY, config->clock_hz == PAGED_FAST_CLOCK_HZ);
 	paged_command(paged, PAGED_SET_OSCILLATOR_SOURCE, config->external_clock);
 	paged_command(paged, PAGED_SET_OSCILLATOR, true);
-	paged_plan_annunciators(paged);
+	paged_plan_annunciators(paged, ~0UL);
 
 	/* The duty command also picks a pump, which holds for the one cycle until the next. */
 	paged_command(paged, PAGED_SET_DUTY_CYCLE, config->mux == 16);
@@ -70,7 +71,7 @@ static void paged_plan_settings(struct paged *paged, const struct muxlcd_state *
 	paged_command(paged, PAGED_SET_TEMPERATURE_COEFF, config->temperature_grade);
 	paged_command(paged, PAGED_SET_CONTRAST_CONTROL, paged->chip.has_contrast);
 	if (paged->chip.has_contrast)
-		paged_command(paged, PAGED_SET_CONTRAST_LEVEL, state->contrast);
+		paged_command(paged, PAGED_SET_CONTRAST_LEVEL, paged->next.contrast);
 	paged_command(paged, PAGED_SET_VOLTAGE_DIVIDER, !config->external_divider);
 
 	paged_command(paged, PAGED_SET_COLUMN_MAPPING, config->reverse_columns);
@@ -87,28 +88,74 @@ static unsigned int paged_first_column(const struct paged_config *config)
 	return config->first_segment;
 }
 
-static void paged_plan_picture(struct paged *paged, const struct muxlcd_state *state, bool resend)
+/* The mode with the least current that shows all of @state. */
+static enum paged_mode paged_mode_for(const struct muxlcd_state *state)
+{
+	const struct muxlcd_bitmap *frame = &state->frame;
+	size_t dots = sizeof(u32) * frame->stride * min_t(u32, frame->height, PAGED_ROWS);
+
+	if (state->power == MUXLCD_POWER_ON || memchr_inv(frame->words, 0, dots))
+		return PAGED_MODE_GRAPHICS;
+	if (memchr_inv(frame->words, 0, muxlcd_bitmap_size(frame)))
+		return PAGED_MODE_ICON_LINE;
+
+	return state->annunciators ? PAGED_MODE_ANNUNCIATORS : PAGED_MODE_STANDBY;
+}
+
+static void paged_plan_ram(struct paged *paged, const struct muxlcd_state *state, bool resend)
 {
 	unsigned long pages = BIT(DIV_ROUND_UP(paged->config.mux, BITS_PER_BYTE)) - 1;
 
-	if (resend)
-		paged_plan_settings(paged, state);
-	else if (paged->chip.has_contrast && state->contrast != paged->shadow.contrast)
-		paged_command(paged, PAGED_SET_CONTRAST_LEVEL, state->contrast);
-	paged->next.contrast = state->contrast;
-
 	paged_image_from_frame(&paged->next.ram, &state->frame, paged_first_column(&paged->config));
 	paged_plan_pages(&paged->plan, resend ? NULL : &paged->shadow, &paged->next, pages);
-
-	/* Last, as the RAM is random until it has been written. */
-	if (resend)
-		paged_command(paged, PAGED_SET_DISPLAY, true);
 }
 
-static void paged_plan_standby(struct paged *paged)
+/* Enters the next mode from whatever the chip is in. */
+static void paged_plan_mode(struct paged *paged, const struct muxlcd_state *state)
 {
-	paged_command(paged, PAGED_SET_DISPLAY, false);
-	paged_command(paged, PAGED_SET_OSCILLATOR, false);
+	switch (paged->next.mode) {
+	case PAGED_MODE_STANDBY:
+		paged_command(paged, PAGED_SET_DISPLAY, false);
+		paged_plan_annunciators(paged, paged->shadow.annunciators);
+		paged_command(paged, PAGED_SET_OSCILLATOR, false);
+		break;
+	case PAGED_MODE_ANNUNCIATORS:
+		paged_command(paged, PAGED_SET_DISPLAY, false);
+		paged_plan_settings(paged);
+		break;
+	case PAGED_MODE_ICON_LINE:
+	case PAGED_MODE_GRAPHICS:
+		paged_plan_settings(paged);
+		paged_plan_ram(paged, state, true);
+		if (paged->next.mode == PAGED_MODE_ICON_LINE) {
+			paged_command(paged, HT0610_SET_ICON_DISPLAY_MODE, 0);
+			paged_command(paged, HT0610_SET_IDD_REDUCTION, true);
+		}
+		/* Last, as the RAM is random until it has been written. */
+		paged_command(paged, PAGED_SET_DISPLAY, true);
+		break;
+	}
+}
+
+static void paged_plan_update(struct paged *paged, const struct muxlcd_state *state, bool resend)
+{
+	const struct paged_shadow *now = &paged->shadow;
+	struct paged_shadow *next = &paged->next;
+
+	next->mode = paged_mode_for(state);
+	next->contrast = state->contrast;
+	next->annunciators = state->annunciators;
+
+	if (resend || next->mode != now->mode) {
+		paged_plan_mode(paged, state);
+		return;
+	}
+
+	if (paged->chip.has_contrast && next->contrast != now->contrast)
+		paged_command(paged, PAGED_SET_CONTRAST_LEVEL, next->contrast);
+	paged_plan_annunciators(paged, next->annunciators ^ now->annunciators);
+	if (next->mode >= PAGED_MODE_ICON_LINE)
+		paged_plan_ram(paged, state, false);
 }
 
 static int paged_start(struct paged *paged)
@@ -127,11 +174,7 @@ static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *sta
 	int ret;
 
 	plan->count = 0;
-	if (state->power == MUXLCD_POWER_ON)
-		paged_plan_picture(paged, state, resend);
-	else
-		paged_plan_standby(paged);
-
+	paged_plan_update(paged, state, resend);
 	if (!plan->count)
 		return 0;
 
@@ -215,6 +258,7 @@ int muxlcd_paged_probe(struct device *dev)
 		.height = config->mux,
 		.icon_rows = config->mux > PAGED_ROWS && !config->icon_line_in_picture,
 		.frame_millihertz = paged_frame_millihertz(config),
+		.annunciators = PAGED_ANNUNCIATORS,
 		.has_contrast = !config->no_regulator && !config->external_contrast,
 	};
 

@@ -122,6 +122,7 @@ int muxlcd_config_read(struct muxlcd *lcd, const struct muxlcd_chip *chip)
 
 	lcd->wanted.style.threshold = MUXLCD_DEFAULT_THRESHOLD;
 	lcd->wanted.shortcuts = true;
+	lcd->config.vlcd_feeds_logic = chip->vlcd_feeds_logic;
 
 	return muxlcd_config_read_label(dev, &lcd->config) ?:
 	       muxlcd_config_read_contrast(lcd, chip) ?:

@@ -5,6 +5,7 @@
 
 #include <linux/module.h>
 
+#include "digits.h"
 #include "display.h"
 
 /**
@@ -13,13 +14,14 @@
  * @chip: the controller, which must live until @dev is unbound
  *
  * Reads the properties that every controller has, powers the chip, clears its
- * glass, and registers the DRM, framebuffer and class devices.
+ * glass, and registers the DRM, framebuffer, LED and class devices.
  *
  * Return: 0, or an error whose cause has been logged.
  */
 int devm_muxlcd_register(struct device *dev, struct muxlcd_chip *chip)
 {
 	struct muxlcd *lcd = muxlcd_kms_alloc(dev);
+	struct muxlcd_bitmap *claimed;
 
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
@@ -27,14 +29,20 @@ int devm_muxlcd_register(struct device *dev, struct muxlcd_chip *chip)
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->clients_lock);
 	mutex_init(&lcd->flush.lock);
+	INIT_LIST_HEAD(&lcd->icons);
 	dev_set_drvdata(dev, lcd);
+
+	/* Until the first flush, the frame marks the pixels that digits and icons have taken. */
+	claimed = &lcd->flush.state.frame;
 
 	return muxlcd_frame_init(lcd, chip) ?:
 	       muxlcd_config_read(lcd, chip) ?:
+	       muxlcd_digits_init(lcd, claimed) ?:
 	       muxlcd_supplies_get(lcd) ?:
 	       muxlcd_flush_init(lcd) ?:
 	       muxlcd_kms_init(lcd, chip->frame_millihertz) ?:
 	       muxlcd_class_add(lcd) ?:
+	       muxlcd_icons_register(lcd, chip, claimed) ?:
 	       muxlcd_flush_start(lcd, chip) ?:
 	       muxlcd_fbdev_register(lcd) ?:
 	       muxlcd_kms_register(lcd);

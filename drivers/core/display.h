@@ -20,9 +20,12 @@
 
 #include "../compat.h"
 #include "convert.h"
+#include "map.h"
 #include "muxlcd.h"
 
 #define MUXLCD_MAX_LABEL	31
+/* Of a picture or a buffer, either way */
+#define MUXLCD_MAX_SIZE		4096
 
 enum { MUXLCD_PRIMARY, MUXLCD_OVERLAY, MUXLCD_PLANES };
 
@@ -35,6 +38,8 @@ struct muxlcd_config {
 	u32 vlcd_range_uv[2];
 	bool console;
 	bool has_contrast;
+	bool vlcd_feeds_logic;
+	struct muxlcd_pixel *dot_map;	/* the segment of each dot, if the picture is a matrix */
 };
 
 /* What users have asked for. Entry points change it, then call muxlcd_flush_soon(). */
@@ -71,6 +76,7 @@ struct muxlcd_flush {
 	struct muxlcd_supplies supplies;
 	struct muxlcd_state state;
 	struct delayed_work work;
+	struct delayed_work later_work;
 	struct delayed_work refresh_work;
 	unsigned int retry_ms;	/* 0 while the bus works */
 	bool stale;		/* nothing is known of the chip */
@@ -108,6 +114,8 @@ struct muxlcd {
 
 	struct mutex lock;		/* protects wanted; never held across bus access */
 	struct muxlcd_wanted wanted;
+	struct muxlcd_digits *digits;	/* NULL if there are none */
+	struct list_head icons;
 
 	struct muxlcd_flush flush;
 	struct muxlcd_statistics statistics;
@@ -135,13 +143,20 @@ void muxlcd_flush_module_exit(void);
 int muxlcd_flush_init(struct muxlcd *lcd);
 int muxlcd_flush_start(struct muxlcd *lcd, struct muxlcd_chip *chip);
 void muxlcd_flush_soon(struct muxlcd *lcd);
+void muxlcd_flush_later(struct muxlcd *lcd, unsigned long delay);
 int muxlcd_flush_refresh(struct muxlcd *lcd);
 void muxlcd_flush_set_suspended(struct muxlcd *lcd, bool suspended);
 void muxlcd_flush_halt(struct muxlcd *lcd);
 
 /* frame.c */
 int muxlcd_frame_init(struct muxlcd *lcd, const struct muxlcd_chip *chip);
-void muxlcd_frame_compose(struct muxlcd *lcd, struct muxlcd_state *state);
+void muxlcd_frame_empty(struct muxlcd *lcd, enum muxlcd_power power);
+void muxlcd_frame_compose(struct muxlcd *lcd);
+
+/* icons.c */
+int muxlcd_icons_register(struct muxlcd *lcd, const struct muxlcd_chip *chip,
+			  struct muxlcd_bitmap *claimed);
+bool muxlcd_icons_draw(struct muxlcd *lcd, struct muxlcd_state *state);
 
 /* kms.c */
 struct muxlcd *muxlcd_kms_alloc(struct device *dev);
@@ -165,6 +180,7 @@ int muxlcd_supplies_raise(struct muxlcd *lcd, const struct muxlcd_state *state);
 void muxlcd_supplies_settle(struct muxlcd *lcd, enum muxlcd_power power);
 
 /* sysfs.c */
+int muxlcd_sysfs_parse(const char *buf, size_t count, int min, int max);
 extern const struct attribute_group *muxlcd_sysfs_groups[];
 
 /* vblank.c */

@@ -52,7 +52,7 @@ static void muxlcd_platform_halt(struct platform_device *pdev)
 	muxlcd_flush_halt(platform_get_drvdata(pdev));
 }
 
-int muxlcd_driver_register(struct muxlcd_driver *driver, struct module *owner)
+static int muxlcd_platform_register(struct muxlcd_driver *driver, struct module *owner)
 {
 	muxlcd_driver_describe(&driver->platform.driver, driver);
 	driver->platform.probe = muxlcd_platform_probe;
@@ -61,10 +61,114 @@ int muxlcd_driver_register(struct muxlcd_driver *driver, struct module *owner)
 
 	return __platform_driver_register(&driver->platform, owner);
 }
+
+static int muxlcd_spi_probe(struct spi_device *spi)
+{
+	return muxlcd_driver_probe(container_of(spi->dev.driver, struct muxlcd_driver, spi.driver),
+				   &spi->dev);
+}
+
+static void muxlcd_spi_halt(struct spi_device *spi)
+{
+	muxlcd_flush_halt(spi_get_drvdata(spi));
+}
+
+static int muxlcd_spi_register(struct muxlcd_driver *driver, struct module *owner)
+{
+	if (!IS_ENABLED(CONFIG_SPI_MASTER) || !driver->spi_ids)
+		return 0;
+
+	muxlcd_driver_describe(&driver->spi.driver, driver);
+	driver->spi.id_table = driver->spi_ids;
+	driver->spi.probe = muxlcd_spi_probe;
+	driver->spi.remove = muxlcd_spi_halt;
+	driver->spi.shutdown = muxlcd_spi_halt;
+
+	return __spi_register_driver(owner, &driver->spi);
+}
+
+static void muxlcd_spi_unregister(struct muxlcd_driver *driver)
+{
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && driver->spi_ids)
+		spi_unregister_driver(&driver->spi);
+}
+
+#if IS_ENABLED(CONFIG_I2C)
+
+static int muxlcd_i2c_probe(struct i2c_client *client)
+{
+	return muxlcd_driver_probe(container_of(client->dev.driver, struct muxlcd_driver,
+						i2c.driver), &client->dev);
+}
+
+static void muxlcd_i2c_halt(struct i2c_client *client)
+{
+	muxlcd_flush_halt(i2c_get_clientdata(client));
+}
+
+static int muxlcd_i2c_register(struct muxlcd_driver *driver, struct module *owner)
+{
+	if (!driver->i2c_ids)
+		return 0;
+
+	muxlcd_driver_describe(&driver->i2c.driver, driver);
+	driver->i2c.id_table = driver->i2c_ids;
+	driver->i2c.probe = muxlcd_i2c_probe;
+	driver->i2c.remove = muxlcd_i2c_halt;
+	driver->i2c.shutdown = muxlcd_i2c_halt;
+
+	return i2c_register_driver(owner, &driver->i2c);
+}
+
+static void muxlcd_i2c_unregister(struct muxlcd_driver *driver)
+{
+	if (driver->i2c_ids)
+		i2c_del_driver(&driver->i2c);
+}
+
+#else
+
+static int muxlcd_i2c_register(struct muxlcd_driver *driver, struct module *owner)
+{
+	return 0;
+}
+
+static void muxlcd_i2c_unregister(struct muxlcd_driver *driver)
+{
+}
+
+#endif
+
+int muxlcd_driver_register(struct muxlcd_driver *driver, struct module *owner)
+{
+	int ret;
+
+	ret = muxlcd_platform_register(driver, owner);
+	if (ret)
+		return ret;
+
+	ret = muxlcd_spi_register(driver, owner);
+	if (ret)
+		goto err_platform;
+
+	ret = muxlcd_i2c_register(driver, owner);
+	if (ret)
+		goto err_spi;
+
+	return 0;
+
+err_spi:
+	muxlcd_spi_unregister(driver);
+err_platform:
+	platform_driver_unregister(&driver->platform);
+	return ret;
+}
 EXPORT_SYMBOL_GPL(muxlcd_driver_register);
 
 void muxlcd_driver_unregister(struct muxlcd_driver *driver)
 {
+	muxlcd_i2c_unregister(driver);
+	muxlcd_spi_unregister(driver);
 	platform_driver_unregister(&driver->platform);
 }
 EXPORT_SYMBOL_GPL(muxlcd_driver_unregister);

@@ -23,6 +23,17 @@ void muxlcd_flush_soon(struct muxlcd *lcd)
 	queue_delayed_work(muxlcd_workqueue, &lcd->flush.work, 0);
 }
 
+/* Flushes after @delay jiffies, besides any flush before then. */
+void muxlcd_flush_later(struct muxlcd *lcd, unsigned long delay)
+{
+	mod_delayed_work(muxlcd_workqueue, &lcd->flush.later_work, delay);
+}
+
+static void muxlcd_flush_later_work(struct work_struct *work)
+{
+	muxlcd_flush_soon(container_of(work, struct muxlcd, flush.later_work.work));
+}
+
 static void muxlcd_flush_failed(struct muxlcd *lcd, int error)
 {
 	struct muxlcd_flush *flush = &lcd->flush;
@@ -66,6 +77,17 @@ static int muxlcd_flush_update(struct muxlcd *lcd, struct muxlcd_chip *chip, boo
 	return ret;
 }
 
+/* Where the LCD voltage has a switch of its own, empties the chip before it comes on. */
+static void muxlcd_flush_wake(struct muxlcd *lcd, struct muxlcd_chip *chip)
+{
+	if (!lcd->flush.supplies.vlcd || lcd->config.vlcd_feeds_logic)
+		return;
+
+	/* The update that follows meets the same error, if any, and handles it. */
+	muxlcd_frame_empty(lcd, MUXLCD_POWER_STANDBY);
+	muxlcd_flush_update(lcd, chip, true);
+}
+
 static int muxlcd_flush_locked(struct muxlcd *lcd)
 {
 	struct muxlcd_flush *flush = &lcd->flush;
@@ -79,7 +101,12 @@ static int muxlcd_flush_locked(struct muxlcd *lcd)
 	if (!flush->chip)
 		return -ENODEV;
 
-	muxlcd_frame_compose(lcd, state);
+	/* A segment chip shows its random latch as soon as it has its LCD voltage. */
+	if (was == MUXLCD_POWER_OFF && !flush->suspended)
+		muxlcd_flush_wake(lcd, flush->chip);
+
+	cancel_delayed_work(&flush->later_work);
+	muxlcd_frame_compose(lcd);
 	resend = flush->stale || state->power != was;
 
 	if (was == MUXLCD_POWER_OFF && state->power == MUXLCD_POWER_OFF)
@@ -161,14 +188,11 @@ static void muxlcd_flush_halt_action(void *lcd)
 
 static int muxlcd_flush_detect(struct muxlcd *lcd, struct muxlcd_chip *chip)
 {
-	struct muxlcd_state *state = &lcd->flush.state;
 	unsigned int tries = MUXLCD_DETECT_TRIES;
 	int ret;
 
-	muxlcd_frame_compose(lcd, state);
-	state->power = MUXLCD_POWER_STANDBY;
-
-	ret = muxlcd_supplies_raise(lcd, state);
+	muxlcd_frame_empty(lcd, MUXLCD_POWER_STANDBY);
+	ret = muxlcd_supplies_raise(lcd, &lcd->flush.state);
 	if (ret)
 		return dev_err_probe(lcd->drm.dev, ret, "cannot turn the supply on\n");
 
@@ -193,13 +217,11 @@ int muxlcd_flush_start(struct muxlcd *lcd, struct muxlcd_chip *chip)
 
 	mutex_lock(&lcd->flush.lock);
 	ret = muxlcd_flush_detect(lcd, chip);
-	if (ret) {
-		/* Parks the pins. Its error would only repeat the one just logged. */
-		lcd->flush.state.power = MUXLCD_POWER_OFF;
+	muxlcd_frame_empty(lcd, MUXLCD_POWER_OFF);
+	if (ret)	/* Parks the pins. Its error would only repeat the one just logged. */
 		muxlcd_flush_update(lcd, chip, true);
-	} else {
+	else
 		lcd->flush.chip = chip;
-	}
 	mutex_unlock(&lcd->flush.lock);
 	if (ret)
 		return ret;
@@ -215,12 +237,14 @@ static void muxlcd_flush_release(struct drm_device *drm, void *unused)
 	struct muxlcd_flush *flush = &to_muxlcd(drm)->flush;
 
 	cancel_delayed_work_sync(&flush->refresh_work);
+	cancel_delayed_work_sync(&flush->later_work);
 	cancel_delayed_work_sync(&flush->work);
 }
 
 int muxlcd_flush_init(struct muxlcd *lcd)
 {
 	INIT_DELAYED_WORK(&lcd->flush.work, muxlcd_flush_work);
+	INIT_DELAYED_WORK(&lcd->flush.later_work, muxlcd_flush_later_work);
 	INIT_DELAYED_WORK(&lcd->flush.refresh_work, muxlcd_flush_refresh_work);
 
 	return drmm_add_action(&lcd->drm, muxlcd_flush_release, NULL);

@@ -15,7 +15,6 @@
 
 #include "display.h"
 
-#define MUXLCD_MAX_BUFFER_SIZE	4096
 #define MUXLCD_MODE_UNIT	1000
 
 static enum drm_mode_status muxlcd_crtc_mode_valid(struct drm_crtc *crtc,
@@ -261,8 +260,8 @@ int muxlcd_kms_init(struct muxlcd *lcd, unsigned int frame_millihertz)
 
 	config->min_width = 1;
 	config->min_height = 1;
-	config->max_width = MUXLCD_MAX_BUFFER_SIZE;
-	config->max_height = MUXLCD_MAX_BUFFER_SIZE;
+	config->max_width = MUXLCD_MAX_SIZE;
+	config->max_height = MUXLCD_MAX_SIZE;
 	config->preferred_depth = 24;
 	config->funcs = &muxlcd_mode_config_funcs;
 	config->helper_private = &muxlcd_mode_config_helper_funcs;

@@ -6,9 +6,11 @@
 #define MUXLCD_H
 
 #include <linux/device.h>
+#include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/spi/spi.h>
 
 #include "bitmap.h"
 #include "property.h"
@@ -19,23 +21,27 @@
  * enum muxlcd_power - how much of the display runs, from least to most
  * @MUXLCD_POWER_OFF: the supplies are cut once the update returns
  * @MUXLCD_POWER_STANDBY: nothing shows, and only the logic has power
+ * @MUXLCD_POWER_ICONS: the display is blanked, but an icon is on
  * @MUXLCD_POWER_ON: the picture shows
  */
 enum muxlcd_power {
 	MUXLCD_POWER_OFF,
 	MUXLCD_POWER_STANDBY,
+	MUXLCD_POWER_ICONS,
 	MUXLCD_POWER_ON,
 };
 
 /**
  * struct muxlcd_state - what the glass shall show
- * @frame: every segment, in the chip's coordinates
+ * @frame: every segment, in the chip's coordinates; all 0 in standby and off
+ * @annunciators: a bit for each that is on
  * @power: how much of the display runs
  * @contrast: 0 to %MUXLCD_MAX_CONTRAST
  * @shortcuts: the update may use more than plain writes of what changed
  */
 struct muxlcd_state {
 	struct muxlcd_bitmap frame;
+	u8 annunciators;
 	enum muxlcd_power power;
 	u8 contrast;
 	bool shortcuts;
@@ -73,7 +79,10 @@ struct muxlcd_chip_ops {
  * @height: rows of the frame
  * @icon_rows: rows at the bottom of the frame that are not part of the picture
  * @frame_millihertz: the rate at which it scans the glass
+ * @annunciators: the icons that it drives outside the frame
  * @has_contrast: @ops applies &muxlcd_state.contrast
+ * @takes_dot_map: its segments may be wired as any dot matrix
+ * @vlcd_feeds_logic: vlcd-supply is its only supply
  *
  * Embed it in the driver's own data.
  */
@@ -83,7 +92,10 @@ struct muxlcd_chip {
 	unsigned int height;
 	unsigned int icon_rows;
 	unsigned int frame_millihertz;
+	unsigned int annunciators;
 	bool has_contrast;
+	bool takes_dot_map;
+	bool vlcd_feeds_logic;
 };
 
 int devm_muxlcd_register(struct device *dev, struct muxlcd_chip *chip);
@@ -92,15 +104,23 @@ int devm_muxlcd_register(struct device *dev, struct muxlcd_chip *chip);
  * struct muxlcd_driver - a controller's driver, on every bus that it supports
  * @name: the module's name
  * @of_match: its compatible strings
+ * @spi_ids: its name again, if it supports SPI
+ * @i2c_ids: its name again, if it supports I2C
  * @probe: gets a transport, describes the chip and calls devm_muxlcd_register()
  * @platform: private
+ * @spi: private
+ * @i2c: private
  */
 struct muxlcd_driver {
 	const char *name;
 	const struct of_device_id *of_match;
+	const struct spi_device_id *spi_ids;
+	const struct i2c_device_id *i2c_ids;
 	int (*probe)(struct device *dev);
 
 	struct platform_driver platform;
+	struct spi_driver spi;
+	struct i2c_driver i2c;
 };
 
 int muxlcd_driver_register(struct muxlcd_driver *driver, struct module *owner);

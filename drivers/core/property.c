@@ -6,6 +6,10 @@
 
 #include "property.h"
 
+#define MUXLCD_DEFAULT_FRAME_HZ	64
+#define MUXLCD_MIN_FRAME_HZ	10
+#define MUXLCD_MAX_FRAME_HZ	1000
+
 bool muxlcd_has(struct device *dev, const char *name)
 {
 	return of_find_property(dev->of_node, name, NULL);
@@ -87,3 +91,25 @@ int muxlcd_read_choice(struct device *dev, const char *name, const u32 *choices,
 	return muxlcd_refuse(dev, "%s must be %s", name, list);
 }
 EXPORT_SYMBOL_GPL(muxlcd_read_choice);
+
+/* For the chips whose rate is set outside them. */
+int muxlcd_read_frame_rate(struct device *dev, unsigned int *millihertz)
+{
+	u32 hz = MUXLCD_DEFAULT_FRAME_HZ;
+	int ret;
+
+	ret = muxlcd_read_range(dev, "motorola,frame-rate-hz", MUXLCD_MIN_FRAME_HZ,
+				MUXLCD_MAX_FRAME_HZ, &hz);
+	*millihertz = hz * 1000;
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(muxlcd_read_frame_rate);
+
+/* Returns a reference to the child node @name, or NULL if it is absent or disabled. */
+struct device_node *muxlcd_group_get(struct device *dev, const char *name)
+{
+	struct device_node *group __free(device_node) = of_get_child_by_name(dev->of_node, name);
+
+	return of_device_is_available(group) ? no_free_ptr(group) : NULL;
+}

@@ -90,6 +90,11 @@ static int muxlcd_vlcd_set_contrast(struct muxlcd *lcd, unsigned int contrast)
 	return ret;
 }
 
+static bool muxlcd_vlcd_is_needed(const struct muxlcd *lcd, enum muxlcd_power power)
+{
+	return power > (lcd->config.vlcd_feeds_logic ? MUXLCD_POWER_OFF : MUXLCD_POWER_STANDBY);
+}
+
 /* Before an update: gives the chip what it needs to take @state. */
 int muxlcd_supplies_raise(struct muxlcd *lcd, const struct muxlcd_state *state)
 {
@@ -100,7 +105,7 @@ int muxlcd_supplies_raise(struct muxlcd *lcd, const struct muxlcd_state *state)
 		return 0;
 
 	ret = muxlcd_supply_switch(supplies->vdd, &supplies->vdd_on, true);
-	if (ret || state->power == MUXLCD_POWER_STANDBY)
+	if (ret || !muxlcd_vlcd_is_needed(lcd, state->power))
 		return ret;
 
 	return muxlcd_vlcd_set_contrast(lcd, state->contrast) ?:
@@ -117,7 +122,7 @@ void muxlcd_supplies_settle(struct muxlcd *lcd, enum muxlcd_power power)
 	    !(lit ? backlight_enable(supplies->backlight) : backlight_disable(supplies->backlight)))
 		supplies->backlight_on = lit;
 
-	if (power <= MUXLCD_POWER_STANDBY)
+	if (!muxlcd_vlcd_is_needed(lcd, power))
 		muxlcd_supply_switch(supplies->vlcd, &supplies->vlcd_on, false);
 	if (power == MUXLCD_POWER_OFF)
 		muxlcd_supply_switch(supplies->vdd, &supplies->vdd_on, false);

@@ -6,6 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/sysfs.h>
 
+#include "digits.h"
 #include "display.h"
 
 /* A file for one byte of struct muxlcd_wanted. */
@@ -23,23 +24,28 @@ static u8 *muxlcd_setting_value(struct muxlcd *lcd, const struct muxlcd_setting 
 	return (u8 *)&lcd->wanted + setting->offset;
 }
 
-/* Returns the value, or an error. */
-static int muxlcd_setting_parse(const struct muxlcd_setting *setting, const char *buf,
-				size_t count)
+/* Returns a number from @min to @max, or an error. */
+int muxlcd_sysfs_parse(const char *buf, size_t count, int min, int max)
 {
-	u8 value;
+	unsigned int value;
 
 	/* A NUL would end the text early and let junk pass behind it. */
-	if (strlen(buf) != count)
-		return -EINVAL;
-
-	if (setting->names)
-		return __sysfs_match_string(setting->names, setting->max + 1, buf);
-
-	if (kstrtou8(buf, 0, &value) || value < setting->min || value > setting->max)
+	if (strlen(buf) != count || kstrtouint(buf, 0, &value) || value < min || value > max)
 		return -EINVAL;
 
 	return value;
+}
+
+static int muxlcd_setting_parse(const struct muxlcd_setting *setting, const char *buf,
+				size_t count)
+{
+	if (!setting->names)
+		return muxlcd_sysfs_parse(buf, count, setting->min, setting->max);
+
+	if (strlen(buf) != count)
+		return -EINVAL;
+
+	return __sysfs_match_string(setting->names, setting->max + 1, buf);
 }
 
 static ssize_t muxlcd_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -96,9 +102,7 @@ static DEVICE_ATTR_RO(max_contrast);
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	static const struct muxlcd_setting only_one = { .min = 1, .max = 1 };
-
-	if (muxlcd_setting_parse(&only_one, buf, count) < 0)
+	if (muxlcd_sysfs_parse(buf, count, 1, 1) < 0)
 		return -EINVAL;
 
 	return muxlcd_flush_refresh(dev_get_drvdata(dev)) ?: count;
@@ -175,6 +179,7 @@ static const struct attribute_group muxlcd_statistics_group = {
 
 const struct attribute_group *muxlcd_sysfs_groups[] = {
 	&muxlcd_group,
+	&muxlcd_digits_group,
 	&muxlcd_statistics_group,
 	NULL
 };

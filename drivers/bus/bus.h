@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the transports have in common. Where a node sits selects its transport.
+ */
+#ifndef MUXLCD_BUS_H
+#define MUXLCD_BUS_H
+
+#include <linux/delay.h>
+#include <linux/i2c.h>
+#include <linux/spi/spi.h>
+
+/* Waits from this length on sleep. */
+#define MUXLCD_SLEEP_NS		20000
+
+/* Constant where the kernel lacks the bus, so that no call to its transports remains. */
+#define muxlcd_is_spi(dev)	(IS_ENABLED(CONFIG_SPI_MASTER) && (dev)->bus == &spi_bus_type)
+#define muxlcd_is_i2c(dev)	(IS_ENABLED(CONFIG_I2C) && i2c_verify_client(dev))
+
+int muxlcd_read_bus_delay(struct device *dev, u32 *delay_ns);
+int muxlcd_refuse_gpios(struct device *dev, const char * const *properties, const char *bus);
+
+/* Waits at least @ns. */
+static inline void muxlcd_wait(unsigned int ns)
+{
+	if (ns >= MUXLCD_SLEEP_NS)
+		usleep_range(DIV_ROUND_UP(ns, 1000), DIV_ROUND_UP(ns, 1000) * 5 / 4);
+	else if (ns)
+		ndelay(ns);
+}
+
+/* i2c.c */
+unsigned int muxlcd_i2c_max_write(struct i2c_client *client);
+int muxlcd_i2c_write(struct i2c_client *client, u8 *bytes, unsigned int count);
+int muxlcd_i2c_read(struct i2c_client *client, u8 *bytes, unsigned int count);
+
+/* spi.c */
+int muxlcd_spi_setup(struct spi_device *spi, u32 mode, u32 max_hz);
+
+#endif

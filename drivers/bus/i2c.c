@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Plain writes and reads on any I2C adapter, within its quirks. An SMBus
+ * command byte looks like a first data byte on the wire, so SMBus will do.
+ */
+
+#include <linux/export.h>
+#include <linux/minmax.h>
+
+#include "bus.h"
+
+/* Returns the bytes that fit into one write. */
+unsigned int muxlcd_i2c_max_write(struct i2c_client *client)
+{
+	struct i2c_adapter *adapter = client->adapter;
+	unsigned int most = 0;
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		most = U16_MAX;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		most = 1 + I2C_SMBUS_BLOCK_MAX;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		most = 2;
+
+	if (adapter->quirks && adapter->quirks->max_write_len)
+		most = min_t(unsigned int, most, adapter->quirks->max_write_len);
+
+	return most;
+}
+EXPORT_SYMBOL_GPL(muxlcd_i2c_max_write);
+
+/* Writes 2 to muxlcd_i2c_max_write() bytes from a buffer that is safe for DMA. */
+int muxlcd_i2c_write(struct i2c_client *client, u8 *bytes, unsigned int count)
+{
+	int ret;
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+		ret = i2c_master_send_dmasafe(client, (char *)bytes, count);
+		return ret == count ? 0 : ret < 0 ? ret : -EIO;
+	}
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		return i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, bytes + 1);
+
+	return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+}
+EXPORT_SYMBOL_GPL(muxlcd_i2c_write);
+
+/*
+ * Reads up to @count bytes, with no write before them, into a buffer that is
+ * safe for DMA. Returns how many, which is 0 if the adapter cannot read.
+ */
+int muxlcd_i2c_read(struct i2c_client *client, u8 *bytes, unsigned int count)
+{
+	struct i2c_adapter *adapter = client->adapter;
+	int ret = 0;
+
+	if (adapter->quirks && adapter->quirks->max_read_len)
+		count = min_t(unsigned int, count, adapter->quirks->max_read_len);
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C)) {
+		ret = i2c_master_recv_dmasafe(client, (char *)bytes, count);
+	} else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_READ_BYTE)) {
+		ret = i2c_smbus_read_byte(client);
+		*bytes = ret;
+		ret = ret < 0 ? ret : 1;
+	}
+
+	return ret == -EOPNOTSUPP ? 0 : ret;
+}
+EXPORT_SYMBOL_GPL(muxlcd_i2c_read);

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The serial bus on two GPIOs. The clock idles low, and the data changes as it rises.
+ */
+
+#include <linux/kernel.h>
+
+#include "pins.h"
+#include "serial.h"
+
+enum { PIN_DATA, PIN_CLOCK };
+
+static const struct muxlcd_pin_spec muxlcd_serial_gpio_pins[] = {
+	{ "clock", PIN_CLOCK, 1 },
+	{ "din", PIN_DATA, 1 },
+};
+
+struct muxlcd_serial_gpio {
+	struct muxlcd_serial bus;
+	struct muxlcd_serial_timing timing;
+	struct muxlcd_pins pins;
+};
+
+static int muxlcd_serial_gpio_shift(struct muxlcd_serial *bus, const u8 *bytes, unsigned int count)
+{
+	struct muxlcd_serial_gpio *gpio = container_of(bus, struct muxlcd_serial_gpio, bus);
+	unsigned int end = round_up(count, BITS_PER_BYTE), i;
+	int ret = 0;
+
+	for (i = end - count; i < end && !ret; i++) {
+		unsigned long levels = BIT(PIN_CLOCK) | muxlcd_stream_bit(bytes, i) << PIN_DATA;
+
+		ret = muxlcd_pins_hold(&gpio->pins, ~0UL, levels, gpio->timing.high) ?:
+		      muxlcd_pins_hold(&gpio->pins, BIT(PIN_CLOCK), 0, gpio->timing.low);
+	}
+
+	return ret ?: count;
+}
+
+static int muxlcd_serial_gpio_stop(struct muxlcd_serial *bus)
+{
+	struct muxlcd_serial_gpio *gpio = container_of(bus, struct muxlcd_serial_gpio, bus);
+
+	return muxlcd_pins_hold(&gpio->pins, BIT(PIN_CLOCK), 0, gpio->timing.low) ?:
+	       muxlcd_pins_park(&gpio->pins, 0);
+}
+
+struct muxlcd_serial *muxlcd_serial_gpio_get(struct device *dev,
+					     const struct muxlcd_serial_timing *timing)
+{
+	struct muxlcd_serial_gpio *gpio;
+	int ret;
+
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return ERR_PTR(-ENOMEM);
+
+	ret = muxlcd_pins_get(&gpio->pins, dev, muxlcd_serial_gpio_pins,
+			      ARRAY_SIZE(muxlcd_serial_gpio_pins));
+	if (ret)
+		return ERR_PTR(ret);
+
+	/* The request may have been a falling edge. */
+	muxlcd_wait(timing->low);
+
+	gpio->timing = *timing;
+	gpio->bus = (struct muxlcd_serial) {
+		.shift = muxlcd_serial_gpio_shift,
+		.stop = muxlcd_serial_gpio_stop,
+		.grain = 1,
+		.bit_ns = timing->high + timing->low,
+	};
+
+	return &gpio->bus;
+}

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The serial bus on an SPI controller, in whole bytes.
+ */
+
+#include <linux/minmax.h>
+#include <linux/time64.h>
+
+#include "../core/property.h"
+#include "bus.h"
+#include "serial.h"
+
+struct muxlcd_serial_spi {
+	struct muxlcd_serial bus;
+	struct spi_device *spi;
+	u8 *buffer;	/* safe for DMA */
+};
+
+static int muxlcd_serial_spi_shift(struct muxlcd_serial *bus, const u8 *bytes, unsigned int count)
+{
+	struct muxlcd_serial_spi *serial = container_of(bus, struct muxlcd_serial_spi, bus);
+	size_t length = DIV_ROUND_UP(count, BITS_PER_BYTE), sent, part;
+	int ret = 0;
+
+	memcpy(serial->buffer, bytes, length);
+
+	for (sent = 0; sent < length && !ret; sent += part) {
+		part = min(length - sent, spi_max_transfer_size(serial->spi));
+		ret = spi_write(serial->spi, serial->buffer + sent, part);
+	}
+
+	return ret ?: length * BITS_PER_BYTE;
+}
+
+struct muxlcd_serial *muxlcd_serial_spi_get(struct device *dev,
+					    const struct muxlcd_serial_timing *timing,
+					    unsigned int max_bits)
+{
+	static const char * const gpios[] = { "clock-gpios", "din-gpios", NULL };
+	struct spi_device *spi = to_spi_device(dev);
+	struct muxlcd_serial_spi *serial;
+	int ret;
+
+	if ((spi->mode & SPI_MODE_X_MASK) == SPI_MODE_3)
+		return ERR_PTR(muxlcd_refuse(dev,
+					     "spi-cpol is not allowed with spi-cpha: the chip needs mode 1 or 2"));
+
+	ret = muxlcd_refuse_gpios(dev, gpios, "SPI") ?:
+	      muxlcd_spi_setup(spi, spi->mode & SPI_CPOL ? SPI_MODE_2 : SPI_MODE_1,
+			       NSEC_PER_SEC / (2 * max(timing->high, timing->low)));
+	if (ret)
+		return ERR_PTR(ret);
+
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return ERR_PTR(-ENOMEM);
+
+	serial->buffer = devm_kmalloc(dev, DIV_ROUND_UP(max_bits, BITS_PER_BYTE), GFP_KERNEL);
+	if (!serial->buffer)
+		return ERR_PTR(-ENOMEM);
+
+	serial->spi = spi;
+	serial->bus = (struct muxlcd_serial) {
+		.shift = muxlcd_serial_spi_shift,
+		.grain = BITS_PER_BYTE,
+		.bit_ns = DIV_ROUND_UP(NSEC_PER_SEC, spi->max_speed_hz),
+	};
+
+	return &serial->bus;
+}

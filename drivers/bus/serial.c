@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/export.h>
+
+#include "bus.h"
+#include "serial.h"
+
+/**
+ * devm_muxlcd_serial_get - get the transport that a device's node describes
+ * @dev: the device
+ * @timing: the chip's minimum times
+ * @max_bits: the longest shift
+ *
+ * Return: the transport, or an error pointer whose cause has been logged.
+ */
+struct muxlcd_serial *devm_muxlcd_serial_get(struct device *dev,
+					     const struct muxlcd_serial_timing *timing,
+					     unsigned int max_bits)
+{
+	struct muxlcd_serial_timing delayed;
+	u32 delay;
+	int ret;
+
+	ret = muxlcd_read_bus_delay(dev, &delay);
+	if (ret)
+		return ERR_PTR(ret);
+
+	delayed.high = timing->high + delay;
+	delayed.low = timing->low + delay;
+
+	if (muxlcd_is_spi(dev))
+		return muxlcd_serial_spi_get(dev, &delayed, max_bits);
+
+	return muxlcd_serial_gpio_get(dev, &delayed);
+}
+EXPORT_SYMBOL_GPL(devm_muxlcd_serial_get);

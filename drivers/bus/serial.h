@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A clock and a data line into a shift register that takes a bit on the
+ * clock's falling edge.
+ */
+#ifndef MUXLCD_SERIAL_H
+#define MUXLCD_SERIAL_H
+
+#include <linux/device.h>
+#include <linux/err.h>
+
+/**
+ * struct muxlcd_serial_timing - a chip's minimum times, in nanoseconds
+ * @high: the clock's high time, which also covers the data's setup
+ * @low: its low time, which also covers the data's hold
+ */
+struct muxlcd_serial_timing {
+	u32 high;
+	u32 low;
+};
+
+/**
+ * struct muxlcd_serial - one transport of the bus
+ * @shift: sends the last @count bits of the DIV_ROUND_UP(@count, 8) bytes at
+ *	   @bytes, MSB first. Returns the clocks that it made, or an error.
+ * @stop: optional; lowers the lines, so that none feeds a chip without power
+ * @grain: the clocks of a shift are a multiple of this; the extra bits go first
+ * @bit_ns: the least time that a bit takes
+ */
+struct muxlcd_serial {
+	int (*shift)(struct muxlcd_serial *bus, const u8 *bytes, unsigned int count);
+	int (*stop)(struct muxlcd_serial *bus);
+	unsigned int grain;
+	u32 bit_ns;
+};
+
+struct muxlcd_serial *devm_muxlcd_serial_get(struct device *dev,
+					     const struct muxlcd_serial_timing *timing,
+					     unsigned int max_bits);
+
+struct muxlcd_serial *muxlcd_serial_gpio_get(struct device *dev,
+					     const struct muxlcd_serial_timing *timing);
+struct muxlcd_serial *muxlcd_serial_spi_get(struct device *dev,
+					    const struct muxlcd_serial_timing *timing,
+					    unsigned int max_bits);
+
+#endif

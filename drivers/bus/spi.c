@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/minmax.h>
+
+#include "../core/property.h"
+#include "bus.h"
+
+/* Sets bytes, MSB first, in @mode. The clock is the tree's, or @max_hz if that is slower. */
+int muxlcd_spi_setup(struct spi_device *spi, u32 mode, u32 max_hz)
+{
+	int ret;
+
+	if (spi->mode & SPI_LSB_FIRST)
+		return muxlcd_refuse(&spi->dev, "spi-lsb-first is not allowed");
+
+	spi->mode = (spi->mode & ~SPI_MODE_X_MASK) | mode;
+	spi->bits_per_word = BITS_PER_BYTE;
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
+
+	if (spi->max_speed_hz < spi->controller->min_speed_hz)
+		return muxlcd_refuse(&spi->dev,
+				     "spi-max-frequency and bus-delay-ns allow %u Hz, but the controller needs at least %u",
+				     spi->max_speed_hz, spi->controller->min_speed_hz);
+
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "the SPI controller must support mode %u\n",
+				     mode);
+
+	return 0;
+}

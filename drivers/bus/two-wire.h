@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MUXLCD_TWO_WIRE_H
+#define MUXLCD_TWO_WIRE_H
+
+#include "pins.h"
+
+/**
+ * struct muxlcd_two_wire - like I2C, but push-pull and with no acknowledge clock
+ * @pins: clock and data
+ * @half_ns: how long each level of the clock lasts
+ */
+struct muxlcd_two_wire {
+	struct muxlcd_pins pins;
+	u32 half_ns;
+};
+
+int muxlcd_two_wire_get(struct muxlcd_two_wire *bus, struct device *dev, u32 half_ns);
+int muxlcd_two_wire_write(struct muxlcd_two_wire *bus, u8 address, const u8 *bytes,
+			  unsigned int count);
+
+#endif

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The MC14LC5003 and the MC14LC5004 differ only in their bus.
+ */
+#ifndef MUXLCD_MC14LC500X_H
+#define MUXLCD_MC14LC500X_H
+
+#include "../bus/pins.h"
+#include "segment.h"
+
+#define MC14LC500X_FRONTPLANES	32
+#define MC14LC500X_BYTES	16
+/* With A0 to A2 high, as the datasheet demands */
+#define MC14LC500X_ADDRESS	0x3f
+
+/**
+ * struct mc14lc500x - either chip
+ * @segment: its bits
+ * @latch: ENB, if it is wired
+ * @pulse_ns: the width of a pulse on DCLK or ENB
+ */
+struct mc14lc500x {
+	struct segment segment;
+	struct muxlcd_pins latch;
+	u32 pulse_ns;
+};
+
+int muxlcd_mc14lc500x_init(struct mc14lc500x *mc, struct device *dev);
+int muxlcd_mc14lc500x_latch(struct mc14lc500x *mc);
+
+#endif

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Icons as LED class devices. An icon is a pixel of the frame, or one of the
+ * chip's annunciators.
+ */
+
+#include <linux/leds.h>
+#include <linux/of.h>
+
+#include <drm/drm_managed.h>
+
+#include "display.h"
+#include "map.h"
+
+struct muxlcd_icon {
+	struct list_head node;
+	struct led_classdev led;
+	struct muxlcd *lcd;
+	struct muxlcd_pixel pixel;
+	u8 annunciator;		/* its bit, or 0 for a pixel */
+	bool on;
+};
+
+/* Returns whether any icon is on. */
+bool muxlcd_icons_draw(struct muxlcd *lcd, struct muxlcd_state *state)
+{
+	struct muxlcd_icon *icon;
+	bool any = false;
+
+	list_for_each_entry(icon, &lcd->icons, node) {
+		bool on = READ_ONCE(icon->on);
+
+		if (!icon->annunciator)
+			muxlcd_bitmap_set(&state->frame, icon->pixel.x, icon->pixel.y, on);
+		else if (on)
+			state->annunciators |= icon->annunciator;
+		any |= on;
+	}
+
+	return any;
+}
+
+/* Triggers call this in any context. */
+static void muxlcd_icon_set(struct led_classdev *led, enum led_brightness brightness)
+{
+	struct muxlcd_icon *icon = container_of(led, struct muxlcd_icon, led);
+
+	WRITE_ONCE(icon->on, brightness != LED_OFF);
+	muxlcd_flush_soon(icon->lcd);
+}
+
+static int muxlcd_icon_add(struct muxlcd *lcd, struct device_node *node,
+			   struct muxlcd_pixel pixel, u8 annunciator, const char *default_label)
+{
+	struct led_init_data init = {
+		.fwnode = of_fwnode_handle(node),
+		.default_label = default_label,
+		.devicename = dev_name(lcd->class_dev),
+		.devname_mandatory = true,
+	};
+	struct device *dev = lcd->drm.dev;
+	struct muxlcd_icon *icon;
+	int ret;
+
+	icon = drmm_kzalloc(&lcd->drm, sizeof(*icon), GFP_KERNEL);
+	if (!icon)
+		return -ENOMEM;
+
+	icon->lcd = lcd;
+	icon->pixel = pixel;
+	icon->annunciator = annunciator;
+	icon->on = !of_property_match_string(node, "default-state", "on");
+	icon->led.brightness = icon->on;
+	icon->led.max_brightness = 1;
+	icon->led.brightness_set = muxlcd_icon_set;
+	list_add_tail(&icon->node, &lcd->icons);
+
+	ret = devm_led_classdev_register_ext(dev, &icon->led, &init);
+	if (ret)
+		return dev_err_probe(dev, ret, "%pOF: cannot register the LED\n", node);
+
+	return 0;
+}
+
+static int muxlcd_icons_add_pixels(struct muxlcd *lcd, struct muxlcd_bitmap *claimed)
+{
+	struct device *dev = lcd->drm.dev;
+	struct device_node *group __free(device_node) = muxlcd_group_get(dev, "leds");
+
+	for_each_available_child_of_node_scoped(group, node) {
+		struct muxlcd_pixel pixel;
+		char label[24];
+		int ret;
+
+		ret = muxlcd_map_read(dev, node, "reg", claimed, &pixel, 1);
+		if (ret)
+			return ret;
+
+		snprintf(label, sizeof(label), ":icon-%u-%u", pixel.x, pixel.y);
+		ret = muxlcd_icon_add(lcd, node, pixel, 0, label);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static int muxlcd_icons_add_annunciators(struct muxlcd *lcd, unsigned int count)
+{
+	struct device *dev = lcd->drm.dev;
+	struct device_node *group __free(device_node) = muxlcd_group_get(dev, "annunciators");
+	unsigned long taken = 0;
+
+	if (group && !count)
+		return muxlcd_refuse(dev, "%pOF: this chip has no annunciators", group);
+
+	for_each_available_child_of_node_scoped(group, node) {
+		u32 index = U32_MAX;
+		char label[32];
+		int ret;
+
+		if (!muxlcd_read_cells(node, "reg", &index, 1) || index >= count ||
+		    __test_and_set_bit(index, &taken))
+			return muxlcd_refuse(dev, "%pOF: reg must be 0 to %u, and each used once",
+					     node, count - 1);
+
+		snprintf(label, sizeof(label), ":annunciator-%u", index);
+		ret = muxlcd_icon_add(lcd, node, (struct muxlcd_pixel) {}, BIT(index), label);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+int muxlcd_icons_register(struct muxlcd *lcd, const struct muxlcd_chip *chip,
+			  struct muxlcd_bitmap *claimed)
+{
+	return muxlcd_icons_add_pixels(lcd, claimed) ?:
+	       muxlcd_icons_add_annunciators(lcd, chip->annunciators);
+}
