@@ -37,12 +37,15 @@ silent() {
 
 # A schema's path must match its $id, so lay them out as the kernel would.
 stage_schemas() {
-	local panel=$kernel/Documentation/devicetree/bindings/display/panel
+	local bindings=$kernel/Documentation/devicetree/bindings
 
-	rm -rf "$schemas"
-	mkdir -p "$schemas" "$schemas/../panel" &&
+	rm -rf "$out/schemas"
+	mkdir -p "$schemas" "$out"/schemas/{display/panel,leds,spi} &&
 		cp "$here"/*.yaml "$schemas" &&
-		cp "$panel"/{panel-common,panel-timing,display-timings}.yaml "$schemas/../panel" &&
+		cp "$bindings"/display/panel/{panel-common,panel-timing,display-timings}.yaml \
+			"$out/schemas/display/panel" &&
+		cp "$bindings"/leds/common.yaml "$out/schemas/leds" &&
+		cp "$bindings"/spi/*peripheral-props.yaml "$out/schemas/spi" &&
 		dt-mk-schema -j -o "$out/schema.json" "$out/schemas"
 }
 
@@ -91,19 +94,29 @@ compatible_of() {
 	basename "$here"/*,"$1".yaml .yaml
 }
 
+# wiring_of CHIP
+wiring_of() {
+	case $1 in
+	mc145000 | mc14lc5003) echo 'clock-gpios = <&gpio 0 0>; din-gpios = <&gpio 1 0>;' ;;
+	mc14lc5004) echo 'reg = <0x3f>;' ;;
+	*) echo "data-gpios = <$(printf '&gpio %d 0 ' {0..7})>;
+		dc-gpios = <&gpio 8 0>; strobe-gpios = <&gpio 9 0>;" ;;
+	esac
+}
+
 cases_source() {
 	local name chip properties
 
 	echo '/dts-v1/; / {
+		#address-cells = <1>;
+		#size-cells = <0>;
 		gpio: gpio { gpio-controller; #gpio-cells = <2>; };
 		supply: regulator { };
 	};'
 	while IFS='|' read -r name chip _ properties; do
 		echo "/ { case-$name {
 			compatible = \"$(compatible_of "$chip")\";
-			data-gpios = <$(printf '&gpio %d 0 ' {0..7})>;
-			dc-gpios = <&gpio 8 0>;
-			strobe-gpios = <&gpio 9 0>;
+			$(wiring_of "$chip")
 		}; };
 		/ { case-$name { $properties }; };"
 	done < <(cases)

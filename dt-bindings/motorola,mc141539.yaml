@@ -32,6 +32,7 @@ unevaluatedProperties: false
 examples:
   - |
     #include <dt-bindings/gpio/gpio.h>
+    #include <dt-bindings/leds/common.h>
 
     display {
         compatible = "motorola,mc141539";
@@ -47,4 +48,14 @@ examples:
         reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
         contrast = <10>;
         motorola,temperature-grade = <1>;
+
+        annunciators {
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            led@0 {
+                reg = <0>;
+                function = LED_FUNCTION_CHARGING;
+            };
+        };
     };

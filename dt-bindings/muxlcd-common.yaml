@@ -86,6 +86,97 @@ properties:
     minimum: 10
     maximum: 86400000
 
+  digits:
+    description:
+      The characters of the glass. Pixels are given as x and y before rotation.
+      No pixel may be used twice, by digits and leds together.
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+    patternProperties:
+      '^digit@[0-9a-f]+$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: The position, from 0 at the left. None may be left out.
+            maxItems: 1
+
+          segments:
+            description:
+              The pixels of segments a to g, or of a to f, g1, g2 and h to m.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 7
+            maxItems: 14
+            items:
+              items:
+                - description: x
+                - description: y
+            oneOf:
+              - maxItems: 7
+                minItems: 7
+              - maxItems: 14
+                minItems: 14
+
+          dot:
+            description: The pixel of the decimal point after the digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            items:
+              - description: x
+              - description: y
+
+          colon:
+            description: The pixel of the colon after the digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            items:
+              - description: x
+              - description: y
+
+        required:
+          - reg
+          - segments
+
+  leds:
+    description: Icons of one pixel each, which become LEDs.
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 2
+
+      '#size-cells':
+        const: 0
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+    patternProperties:
+      '^led@[0-9a-f]+,[0-9a-f]+$':
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            description: The pixel's x and y, before rotation.
+            maxItems: 1
+
+        required:
+          - reg
+
 dependencies:
   vlcd-range-microvolt: [ vlcd-supply ]
 

@@ -78,6 +78,35 @@ properties:
         minimum: 1
         maximum: 120
 
+  annunciators:
+    description: The icons on the chip's four static outputs, which become LEDs.
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+    patternProperties:
+      '^led@[0-3]$':
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            minimum: 0
+            maximum: 3
+
+        required:
+          - reg
+
 allOf:
   - $ref: muxlcd-common.yaml#
 

@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/muxlcd/muxlcd-segment.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties that the MC145000, MC14LC5003 and MC14LC5004 share
+
+maintainers:
+  - Muxlcd maintainers <maintainers@users.noreply.muxlcd.example>
+
+description:
+  These chips hold one bit for each crossing of a frontplane and one of four
+  backplanes, and take no commands. Pixel (x, y) is frontplane x + 1 on
+  backplane y + 1.
+
+properties:
+  multiplex-ratio:
+    const: 4
+
+  bias-ratio:
+    const: 3
+
+  motorola,frame-rate-hz:
+    description: The frame rate that the oscillator's resistor sets.
+    minimum: 10
+    maximum: 1000
+    default: 64
+
+  motorola,dot-matrix:
+    description: The glass is a matrix of dots, and the picture has its size.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    items:
+      - description: The width
+        minimum: 1
+      - description: The height
+        minimum: 1
+
+  motorola,dot-map:
+    description:
+      The pixel of each dot of the matrix, row by row from the top left. No
+      pixel may appear twice.
+    $ref: /schemas/types.yaml#/definitions/uint32-matrix
+    minItems: 1
+    maxItems: 11268
+    items:
+      items:
+        - description: x
+        - description: y
+          maximum: 3
+
+dependencies:
+  contrast: [ vlcd-range-microvolt ]
+  linux,console: [ 'motorola,dot-matrix' ]
+  motorola,dot-map: [ 'motorola,dot-matrix' ]
+  motorola,dot-matrix: [ 'motorola,dot-map' ]
+
+allOf:
+  - $ref: muxlcd-common.yaml#
+
+additionalProperties: true
