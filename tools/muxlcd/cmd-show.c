@@ -28,7 +28,7 @@ static int run_show(const struct invocation *invocation)
 	struct display display;
 	int ret;
 
-	if (display_open(&display, invocation->display_name))
+	if (display_find(&display, invocation->display_name) || display_open(&display))
 		return -1;
 	ret = show_file(&display, invocation->operands[0]);
 	display_close(&display);

@@ -13,7 +13,7 @@
 /* Far more than any glass holds. It bounds the memory that a line with no end takes. */
 #define MAX_LINE_BYTES 16384
 
-static int show_text(const struct display *display, const char *utf8, bool *cut)
+static int draw_text(const struct display *display, const char *utf8, bool *cut)
 {
 	struct canvas *frame = canvas_new(display->width, display->height);
 	char *glyphs = text_to_glyphs(utf8);
@@ -24,6 +24,13 @@ static int show_text(const struct display *display, const char *utf8, bool *cut)
 	free(glyphs);
 	free(frame);
 	return ret;
+}
+
+static int show_text(const struct display *display, const char *utf8, bool *cut)
+{
+	if (display->message[0])
+		return display_write_message(display, utf8);
+	return draw_text(display, utf8, cut);
 }
 
 static bool read_line(char *line, size_t size)
@@ -48,19 +55,31 @@ static int show_input_lines(const struct display *display, bool *cut)
 	return ferror(stdin) ? fail("standard input: %m") : 0;
 }
 
+static int show_text_or_input(const struct display *display, const char *text)
+{
+	bool cut = false;
+	int ret = text ? show_text(display, text, &cut) : show_input_lines(display, &cut);
+
+	if (cut)
+		warnx("the text does not fit %d x %d pixels; its end is cut off",
+		      display->width, display->height);
+	return ret;
+}
+
 static int run_text(const struct invocation *invocation)
 {
 	const char *text = invocation->operands[0];
 	struct display display;
-	bool cut = false;
 	int ret;
 
-	if (display_open(&display, invocation->display_name))
+	if (display_find(&display, invocation->display_name))
 		return -1;
-	ret = text ? show_text(&display, text, &cut) : show_input_lines(&display, &cut);
-	if (cut)
-		warnx("the text does not fit %d x %d pixels; its end is cut off",
-		      display.width, display.height);
+	if (display.message[0])
+		return show_text_or_input(&display, text);
+
+	if (display_open(&display))
+		return -1;
+	ret = show_text_or_input(&display, text);
 	display_close(&display);
 	return ret;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds a display in sysfs and writes frames to its framebuffer device. */
+/* Finds a display in sysfs and writes frames and messages to it. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 #include "display.h"
@@ -51,7 +52,14 @@ static int find_framebuffer(struct display *display, const char *entry)
 	return 0;
 }
 
-static int find_device(struct display *display, const char *name)
+static void find_digits(struct display *display, const char *entry)
+{
+	snprintf(display->message, sizeof(display->message), "%s/message", entry);
+	if (access(display->message, F_OK))
+		display->message[0] = '\0';
+}
+
+int display_find(struct display *display, const char *name)
 {
 	const char *entry;
 	glob_t entries;
@@ -61,7 +69,24 @@ static int find_device(struct display *display, const char *name)
 		return fail("no display in " CLASS_DIR ": check the device tree and the module");
 	entry = choose_entry(&entries, name);
 	ret = entry ? find_framebuffer(display, entry) : -1;
+	if (!ret)
+		find_digits(display, entry);
 	globfree(&entries);
+	return ret;
+}
+
+int display_write_message(const struct display *display, const char *text)
+{
+	/* The driver drops the newline. Without it, an empty text would be no write at all. */
+	struct iovec line[] = { { (void *)text, strlen(text) }, { "\n", 1 } };
+	int fd = open(display->message, O_WRONLY | O_CLOEXEC);
+	int ret = 0;
+
+	if (fd < 0)
+		return fail("%s: %m", display->message);
+	if (writev(fd, line, ARRAY_SIZE(line)) < 0)
+		ret = fail("%s: %m", display->message);
+	close(fd);
 	return ret;
 }
 
@@ -76,13 +101,11 @@ static int read_layout(const struct display *display, struct fb_var_screeninfo *
 	return 0;
 }
 
-int display_open(struct display *display, const char *name)
+int display_open(struct display *display)
 {
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
 
-	if (find_device(display, name))
-		return -1;
 	display->fd = open(display->device, O_RDWR | O_CLOEXEC);
 	if (display->fd < 0)
 		return fail("%s: %m%s", display->device,
