@@ -41,9 +41,10 @@ struct muxlcd_serial *muxlcd_serial_spi_get(struct device *dev,
 	struct muxlcd_serial_spi *serial;
 	int ret;
 
-	if ((spi->mode & SPI_MODE_X_MASK) == SPI_MODE_3)
-		return ERR_PTR(muxlcd_refuse(dev,
-					     "spi-cpol is not allowed with spi-cpha: the chip needs mode 1 or 2"));
+	if ((spi->mode & SPI_MODE_X_MASK) == SPI_MODE_3) {
+		ret = muxlcd_refuse(dev, "spi-cpol is not allowed with spi-cpha: use mode 1 or 2");
+		return ERR_PTR(ret);
+	}
 
 	ret = muxlcd_refuse_gpios(dev, gpios, "SPI") ?:
 	      muxlcd_spi_setup(spi, spi->mode & SPI_CPOL ? SPI_MODE_2 : SPI_MODE_1,

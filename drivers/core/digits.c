@@ -56,7 +56,9 @@ static void muxlcd_digits_scroll(struct muxlcd *lcd, struct muxlcd_digits *digit
 	if (!time_in_range_open(now, digits->next_step - step, digits->next_step)) {
 		digits->position = muxlcd_digits_take(digits, 0, digits->position, &lit);
 		/* Keep the beat, unless a whole step was missed. */
-		digits->next_step = (now - digits->next_step < step ? digits->next_step : now) + step;
+		if (now - digits->next_step >= step)
+			digits->next_step = now;
+		digits->next_step += step;
 	}
 
 	muxlcd_flush_later(lcd, digits->next_step - now);
