@@ -4,11 +4,26 @@
 #define MUXLCD_KUNIT_COMPAT_H
 
 #include <linux/gpio/driver.h>
+#include <linux/hrtimer.h>
 #include <linux/version.h>
 
 /* What gpio_chip.set and .set_multiple return: void, or int from 6.17. */
 #define gpio_set_result	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
-#define GPIO_SET_DONE	((gpio_set_result)0)
+#define GPIO_SET_RETURN(error)	((gpio_set_result)(error))
+#define GPIO_SET_CAN_FAIL	__builtin_types_compatible_p(gpio_set_result, int)
+
+/* hrtimer_setup() replaces hrtimer_init() from 6.13. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+static inline void sim_hrtimer_setup(struct hrtimer *timer,
+				     enum hrtimer_restart (*function)(struct hrtimer *),
+				     clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#else
+#define sim_hrtimer_setup hrtimer_setup
+#endif
 
 /* of_overlay_fdt_apply() takes a base node from 6.6. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)

@@ -23,6 +23,7 @@ static void propagate(struct muxlcd_sim *sim)
 {
 	struct sim_pins pins = resolve_pins(sim);
 
+	sim->chip->driven = sim->driven;
 	if (pins.high == sim->pins.high && pins.floating == sim->pins.floating)
 		return;
 
@@ -72,6 +73,35 @@ u32 muxlcd_sim_sample(struct muxlcd_sim *sim, u32 lines)
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_sample);
 
+void muxlcd_sim_claim(struct muxlcd_sim *sim, unsigned int line, bool claimed)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim->chip->claimed = (sim->chip->claimed & ~BIT(line)) | (claimed ? BIT(line) : 0);
+	spin_unlock_irqrestore(&sim->lock, flags);
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_claim);
+
+void sim_board_count_transfer(struct muxlcd_sim *sim)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim->monitor.stats.transfers++;
+	spin_unlock_irqrestore(&sim->lock, flags);
+}
+
+/* A controller objects to a buffer of @length bytes. */
+void sim_board_object(struct muxlcd_sim *sim, enum muxlcd_sim_violation kind, size_t length)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim_violation(&sim->monitor, kind, "%zu bytes", length);
+	spin_unlock_irqrestore(&sim->lock, flags);
+}
+
 void muxlcd_sim_power_loss(struct muxlcd_sim *sim)
 {
 	unsigned long flags;
@@ -82,6 +112,26 @@ void muxlcd_sim_power_loss(struct muxlcd_sim *sim)
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_power_loss);
 
+static struct sim_chip *create_chip(const struct sim_config *config)
+{
+	const struct sim_chip_ops *ops = config->model->ops;
+	unsigned int width = ops->width + config->wiring.slaves * ops->width_per_slave;
+	struct sim_chip *chip = kzalloc(ops->size, GFP_KERNEL);
+
+	if (!chip)
+		return NULL;
+
+	chip->glass = muxlcd_sim_glass_alloc(width, ops->height);
+	if (!chip->glass) {
+		kfree(chip);
+		return NULL;
+	}
+
+	chip->model = config->model;
+	chip->wiring = config->wiring;
+	return chip;
+}
+
 /* Returns NULL without memory. The label must outlive the board. */
 struct muxlcd_sim *muxlcd_sim_create(const struct sim_config *config)
 {
@@ -90,7 +140,7 @@ struct muxlcd_sim *muxlcd_sim_create(const struct sim_config *config)
 	if (!sim)
 		return NULL;
 
-	sim->chip = kzalloc(config->model->ops->size, GFP_KERNEL);
+	sim->chip = create_chip(config);
 	if (!sim->chip) {
 		kvfree(sim);
 		return NULL;
@@ -102,9 +152,7 @@ struct muxlcd_sim *muxlcd_sim_create(const struct sim_config *config)
 	sim->monitor.label = config->label;
 	sim->monitor.quiet = config->quiet;
 	sim->monitor.clock_step_ns = config->clock.step_ns;
-	sim->chip->model = config->model;
 	sim->chip->monitor = &sim->monitor;
-	sim->chip->wiring = config->wiring;
 	muxlcd_sim_power_loss(sim);
 	return sim;
 }
@@ -112,6 +160,7 @@ EXPORT_SYMBOL_GPL(muxlcd_sim_create);
 
 void muxlcd_sim_destroy(struct muxlcd_sim *sim)
 {
+	kfree(sim->chip->glass);
 	kfree(sim->chip);
 	kvfree(sim);
 }

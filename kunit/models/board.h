@@ -10,6 +10,8 @@
 
 struct dentry;
 struct device;
+struct fwnode_handle;
+struct sim_irq;
 
 struct sim_clock {
 	const u64 *counter;	/* nanoseconds; NULL for the kernel's clock */
@@ -26,15 +28,23 @@ struct sim_config {
 	bool quiet;
 };
 
+struct sim_fault {
+	int error;		/* 0 for none */
+	u32 after;
+	bool lasting;
+};
+
 struct muxlcd_sim {
 	struct list_head node;
 	struct sim_config config;
+	struct sim_irq *irq;
 
 	spinlock_t lock;	/* guards all that follows */
 	u32 driven;		/* the host's outputs */
 	u32 driven_high;
 	struct sim_pins pins;
 	struct sim_chip *chip;
+	struct sim_fault faults[MUXLCD_SIM_BUSES];
 	struct sim_monitor monitor;
 };
 
@@ -45,13 +55,31 @@ void muxlcd_sim_destroy(struct muxlcd_sim *sim);
 void muxlcd_sim_drive(struct muxlcd_sim *sim, u32 lines, u32 levels);
 void muxlcd_sim_release(struct muxlcd_sim *sim, u32 lines);
 u32 muxlcd_sim_sample(struct muxlcd_sim *sim, u32 lines);
+void muxlcd_sim_claim(struct muxlcd_sim *sim, unsigned int line, bool claimed);
+
+static inline void sim_drive_line(struct muxlcd_sim *sim, unsigned int line, bool level)
+{
+	muxlcd_sim_drive(sim, BIT(line), level ? BIT(line) : 0);
+}
+
+/* For the bus controllers. */
+void sim_board_count_transfer(struct muxlcd_sim *sim);
+void sim_board_object(struct muxlcd_sim *sim, enum muxlcd_sim_violation kind, size_t length);
+/* Counts one byte or write, and returns the error that it meets, or 0. */
+int sim_fault_next(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus);
+int sim_fault_command(struct muxlcd_sim *sim, const char *command);
 
 unsigned int sim_board_state(struct muxlcd_sim *sim, struct sim_value *values);
 
 struct sim_clock sim_clock_choose(void);
 u64 sim_clock_read(const struct sim_clock *clock);
+void sim_clock_wait(u32 ns);
 
 int sim_gpio_add(struct device *dev, struct muxlcd_sim *sim, bool can_sleep);
+int sim_irq_add(struct device *dev, struct muxlcd_sim *sim);
+int sim_irq_number(struct muxlcd_sim *sim, unsigned int line);
+int sim_spi_add(struct device *dev, struct muxlcd_sim *sim, struct fwnode_handle *node);
+int sim_i2c_add(struct device *dev, struct muxlcd_sim *sim, struct fwnode_handle *node);
 struct dentry *sim_debugfs_add(struct muxlcd_sim *sim, struct dentry *parent);
 
 #endif

@@ -5,17 +5,26 @@
 
 #include "monitor.h"
 
+#define SIM_VDD		BIT(MUXLCD_SIM_VDD)
+
 /* Masks, with one bit per line. */
 struct sim_pins {
 	u32 high;
 	u32 floating;
 };
 
-/* How the glass is bonded to the chip. */
+#define SIM_MAX_SLAVES	255
+
+/* How the chip is wired to the glass and to its other parts. */
 struct sim_wiring {
 	u32 first_column;
 	u32 columns;
 	bool on_com16;
+	bool frontplane_major;
+	bool no_frame_sync;
+	u32 slaves;
+	u32 frame_ns;
+	u32 sync_pulse_ns;
 };
 
 struct sim_value {
@@ -30,7 +39,10 @@ struct sim_chip {
 	const struct sim_model *model;
 	struct sim_monitor *monitor;
 	struct sim_wiring wiring;
-	struct muxlcd_sim_glass glass;
+	struct muxlcd_sim_glass *glass;
+	/* The lines that the host has requested, and those that it drives. */
+	u32 claimed;
+	u32 driven;
 };
 
 /* The board's lock is held in every call, so none may sleep. */
@@ -39,12 +51,23 @@ struct sim_chip_ops {
 	unsigned int lines;
 	/* What the board's resistors make of lines that nobody drives. */
 	struct sim_pins idle;
+	/* Where the board's SPI and I2C controllers are connected. */
+	unsigned int bus_clock_line;
+	unsigned int bus_data_line;
+	/* The glass at its largest. */
+	unsigned int width;
+	unsigned int width_per_slave;
+	unsigned int height;
 
 	/* The supply came up: at the start, and after a dip. */
 	void (*power_on)(struct sim_chip *chip, struct sim_pins pins, u64 now);
 	void (*pins_changed)(struct sim_chip *chip, struct sim_pins pins, u64 now);
 	/* The host reads @lines. Returns @levels with the chip's outputs in it. */
 	u32 (*sample)(struct sim_chip *chip, u32 lines, u32 levels, u64 now);
+	/* Optional: does what the chip has done by itself up to @now. */
+	void (*catch_up)(struct sim_chip *chip, u64 now);
+	/* Optional, and needs no lock: the first edge of frame-sync later than @after. */
+	u64 (*next_sync_edge)(const struct sim_wiring *wiring, u64 after, bool rising);
 
 	unsigned int (*state)(struct sim_chip *chip, struct sim_value *values);
 	void (*ram_noise)(struct sim_chip *chip, u32 seed);
@@ -58,5 +81,8 @@ struct sim_model {
 
 extern const struct sim_model muxlcd_sim_mc141539;
 extern const struct sim_model muxlcd_sim_ht0610;
+extern const struct sim_model muxlcd_sim_mc145000;
+extern const struct sim_model muxlcd_sim_mc14lc5003;
+extern const struct sim_model muxlcd_sim_mc14lc5004;
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The models' clock. */
 
+#include <linux/delay.h>
 #include <linux/minmax.h>
 #include <linux/moduleparam.h>
 #include <linux/timekeeping.h>
@@ -8,6 +9,7 @@
 #include "board.h"
 
 #define STEP_SAMPLES	16
+#define LONGEST_SPIN_NS	20000
 
 static unsigned long clock_address;
 module_param(clock_address, ulong, 0400);
@@ -39,6 +41,16 @@ struct sim_clock sim_clock_choose(void)
 		.counter = (const u64 *)clock_address,
 		.step_ns = clock_address ? 1 : measure_step_ns(),
 	};
+}
+
+void sim_clock_wait(u32 ns)
+{
+	unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+
+	if (ns > LONGEST_SPIN_NS)
+		usleep_range(us, us);
+	else
+		ndelay(ns);
 }
 
 u64 sim_clock_read(const struct sim_clock *clock)

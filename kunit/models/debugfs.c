@@ -4,17 +4,20 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/seq_file.h>
+#include <linux/string.h>
 
 #include "board.h"
 
 static int glass_show(struct seq_file *file, void *unused)
 {
-	struct muxlcd_sim_glass glass;
+	struct muxlcd_sim_glass *glass = muxlcd_sim_glass(file->private);
 
-	muxlcd_sim_glass(file->private, &glass);
-	seq_printf(file, "P4\n%u %u\n", glass.width, glass.height);
-	for (unsigned int y = 0; y < glass.height; y++)
-		seq_write(file, glass.rows[y], DIV_ROUND_UP(glass.width, 8));
+	if (!glass)
+		return -ENOMEM;
+
+	seq_printf(file, "P4\n%u %u\n", glass->width, glass->height);
+	seq_write(file, glass->bits, muxlcd_sim_glass_bytes(glass));
+	kfree(glass);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(glass);
@@ -57,6 +60,9 @@ static int stats_show(struct seq_file *file, void *unused)
 	seq_printf(file, "display_offs %llu\n", stats.display_offs);
 	seq_printf(file, "glass_changes %llu\n", stats.glass_changes);
 	seq_printf(file, "resets %llu\n", stats.resets);
+	seq_printf(file, "torn_latches %llu\n", stats.torn_latches);
+	seq_printf(file, "sync_interrupts %llu\n", stats.sync_interrupts);
+	seq_printf(file, "transfers %llu\n", stats.transfers);
 	seq_printf(file, "now_ns %llu\n", muxlcd_sim_now_ns(file->private));
 	return 0;
 }
@@ -81,6 +87,28 @@ static const struct file_operations stats_fops = {
 	.release = single_release,
 };
 
+static ssize_t fault_write(struct file *file, const char __user *text, size_t size, loff_t *offset)
+{
+	char *command;
+	int ret;
+
+	if (size >= PAGE_SIZE)
+		return -EINVAL;
+
+	command = memdup_user_nul(text, size);
+	if (IS_ERR(command))
+		return PTR_ERR(command);
+
+	ret = sim_fault_command(file_inode(file)->i_private, command);
+	kfree(command);
+	return ret ?: size;
+}
+
+static const struct file_operations fault_fops = {
+	.owner = THIS_MODULE,
+	.write = fault_write,
+};
+
 struct dentry *sim_debugfs_add(struct muxlcd_sim *sim, struct dentry *parent)
 {
 	struct dentry *dir = debugfs_create_dir(sim->config.label, parent);
@@ -89,5 +117,6 @@ struct dentry *sim_debugfs_add(struct muxlcd_sim *sim, struct dentry *parent)
 	debugfs_create_file("state", 0444, dir, sim, &state_fops);
 	debugfs_create_file("violations", 0444, dir, sim, &violations_fops);
 	debugfs_create_file("stats", 0644, dir, sim, &stats_fops);
+	debugfs_create_file("fault", 0200, dir, sim, &fault_fops);
 	return dir;
 }

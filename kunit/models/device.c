@@ -10,6 +10,10 @@
 
 #include "board.h"
 
+#define DEFAULT_FRAME_RATE_HZ	64
+#define MAX_FRAME_RATE_HZ	10000
+#define OSCILLATIONS_PER_FRAME	1024
+
 static LIST_HEAD(boards);
 static DEFINE_MUTEX(boards_lock);
 static struct dentry *debugfs_root;
@@ -46,21 +50,46 @@ static void remove_debugfs(void *dir)
 	debugfs_remove_recursive(dir);
 }
 
-static int read_wiring(struct device *dev, struct sim_wiring *wiring)
+static int read_frame(struct device *dev, struct sim_wiring *wiring)
 {
-	u32 span[2] = { 0, MUXLCD_SIM_MAX_WIDTH };
+	u32 rate = DEFAULT_FRAME_RATE_HZ;
+
+	device_property_read_u32(dev, "muxlcd,frame-rate-hz", &rate);
+	if (!rate || rate > MAX_FRAME_RATE_HZ)
+		return dev_err_probe(dev, -EINVAL, "muxlcd,frame-rate-hz must be 1 to %d\n",
+				     MAX_FRAME_RATE_HZ);
+
+	wiring->frame_ns = NSEC_PER_SEC / rate;
+	wiring->sync_pulse_ns = wiring->frame_ns / OSCILLATIONS_PER_FRAME;
+	device_property_read_u32(dev, "muxlcd,sync-pulse-ns", &wiring->sync_pulse_ns);
+	if (!wiring->sync_pulse_ns || wiring->sync_pulse_ns >= wiring->frame_ns)
+		return dev_err_probe(dev, -EINVAL, "muxlcd,sync-pulse-ns must be 1 to %u\n",
+				     wiring->frame_ns - 1);
+
+	wiring->no_frame_sync = device_property_read_bool(dev, "muxlcd,no-frame-sync");
+	return 0;
+}
+
+static int read_wiring(struct device *dev, u32 width, struct sim_wiring *wiring)
+{
+	u32 span[2] = { 0, width };
 
 	if (device_property_present(dev, "muxlcd,columns") &&
 	    (device_property_read_u32_array(dev, "muxlcd,columns", span, ARRAY_SIZE(span)) ||
-	     (u64)span[0] + span[1] > MUXLCD_SIM_MAX_WIDTH))
+	     (u64)span[0] + span[1] > width))
 		return dev_err_probe(dev, -EINVAL,
-				     "muxlcd,columns must be <first count> within %d\n",
-				     MUXLCD_SIM_MAX_WIDTH);
+				     "muxlcd,columns must be <first count> within %u\n", width);
+
+	device_property_read_u32(dev, "muxlcd,slaves", &wiring->slaves);
+	if (wiring->slaves > SIM_MAX_SLAVES)
+		return dev_err_probe(dev, -EINVAL, "muxlcd,slaves must be 0 to %d\n",
+				     SIM_MAX_SLAVES);
 
 	wiring->first_column = span[0];
 	wiring->columns = span[1];
 	wiring->on_com16 = device_property_read_bool(dev, "muxlcd,glass-on-com16");
-	return 0;
+	wiring->frontplane_major = device_property_read_bool(dev, "muxlcd,frontplane-major");
+	return read_frame(dev, wiring);
 }
 
 static int read_config(struct platform_device *pdev, struct sim_config *config)
@@ -78,7 +107,33 @@ static int read_config(struct platform_device *pdev, struct sim_config *config)
 	config->absent = device_property_read_bool(dev, "muxlcd,absent");
 	config->pull_up = device_property_read_bool(dev, "muxlcd,pull-up");
 	config->quiet = device_property_read_bool(dev, "muxlcd,quiet");
-	return read_wiring(dev, &config->wiring);
+	return read_wiring(dev, config->model->ops->width, &config->wiring);
+}
+
+static void put_node(void *node)
+{
+	fwnode_handle_put(node);
+}
+
+static int add_bus(struct device *dev, struct muxlcd_sim *sim, const char *name,
+		   int (*add)(struct device *, struct muxlcd_sim *, struct fwnode_handle *))
+{
+	struct fwnode_handle *node = device_get_named_child_node(dev, name);
+
+	if (!node)
+		return 0;
+
+	return devm_add_action_or_reset(dev, put_node, node) ?: add(dev, sim, node);
+}
+
+static int add_controllers(struct device *dev, struct muxlcd_sim *sim)
+{
+	bool can_sleep = device_property_read_bool(dev, "muxlcd,sleeping-gpios");
+
+	return sim_irq_add(dev, sim) ?:
+	       sim_gpio_add(dev, sim, can_sleep) ?:
+	       add_bus(dev, sim, "spi", sim_spi_add) ?:
+	       add_bus(dev, sim, "i2c", sim_i2c_add);
 }
 
 static int sim_probe(struct platform_device *pdev)
@@ -105,12 +160,15 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	return sim_gpio_add(dev, sim, device_property_read_bool(dev, "muxlcd,sleeping-gpios"));
+	return add_controllers(dev, sim);
 }
 
 static const struct of_device_id sim_of_ids[] = {
 	{ .compatible = "muxlcd,sim-mc141539", .data = &muxlcd_sim_mc141539 },
 	{ .compatible = "muxlcd,sim-ht0610", .data = &muxlcd_sim_ht0610 },
+	{ .compatible = "muxlcd,sim-mc145000", .data = &muxlcd_sim_mc145000 },
+	{ .compatible = "muxlcd,sim-mc14lc5003", .data = &muxlcd_sim_mc14lc5003 },
+	{ .compatible = "muxlcd,sim-mc14lc5004", .data = &muxlcd_sim_mc14lc5004 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sim_of_ids);
@@ -119,6 +177,9 @@ MODULE_DEVICE_TABLE(of, sim_of_ids);
 static const struct platform_device_id sim_ids[] = {
 	{ .name = "muxlcd-sim-mc141539", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc141539 },
 	{ .name = "muxlcd-sim-ht0610", .driver_data = (kernel_ulong_t)&muxlcd_sim_ht0610 },
+	{ .name = "muxlcd-sim-mc145000", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc145000 },
+	{ .name = "muxlcd-sim-mc14lc5003", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc14lc5003 },
+	{ .name = "muxlcd-sim-mc14lc5004", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc14lc5004 },
 	{ }
 };
 MODULE_DEVICE_TABLE(platform, sim_ids);

@@ -32,15 +32,35 @@ static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)
 	return 0;
 }
 
+static int drive(struct muxlcd_sim *sim, u32 lines, u32 levels)
+{
+	int ret = sim_fault_next(sim, MUXLCD_SIM_GPIO);
+
+	if (!ret)
+		muxlcd_sim_drive(sim, lines, levels);
+	return ret;
+}
+
 static int sim_gpio_direction_output(struct gpio_chip *gc, unsigned int line, int value)
 {
-	muxlcd_sim_drive(reach_board(gc), BIT(line), value ? BIT(line) : 0);
+	return drive(reach_board(gc), BIT(line), value ? BIT(line) : 0);
+}
+
+static int sim_gpio_request(struct gpio_chip *gc, unsigned int line)
+{
+	muxlcd_sim_claim(gpiochip_get_data(gc), line, true);
 	return 0;
 }
 
 static void sim_gpio_free(struct gpio_chip *gc, unsigned int line)
 {
+	muxlcd_sim_claim(gpiochip_get_data(gc), line, false);
 	sim_gpio_direction_input(gc, line);
+}
+
+static int sim_gpio_to_irq(struct gpio_chip *gc, unsigned int line)
+{
+	return sim_irq_number(gpiochip_get_data(gc), line);
 }
 
 static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
@@ -55,24 +75,22 @@ static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsi
 }
 
 /* As in hardware, writing to an input does not make it an output. */
-static void set_outputs(struct gpio_chip *gc, u32 lines, u32 levels)
+static int set_outputs(struct gpio_chip *gc, u32 lines, u32 levels)
 {
 	struct muxlcd_sim *sim = reach_board(gc);
 
-	muxlcd_sim_drive(sim, lines & READ_ONCE(sim->driven), levels);
+	return drive(sim, lines & READ_ONCE(sim->driven), levels);
 }
 
 static gpio_set_result sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {
-	set_outputs(gc, BIT(line), value ? BIT(line) : 0);
-	return GPIO_SET_DONE;
+	return GPIO_SET_RETURN(set_outputs(gc, BIT(line), value ? BIT(line) : 0));
 }
 
 static gpio_set_result sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
 					     unsigned long *bits)
 {
-	set_outputs(gc, *mask, *bits);
-	return GPIO_SET_DONE;
+	return GPIO_SET_RETURN(set_outputs(gc, *mask, *bits));
 }
 
 int sim_gpio_add(struct device *dev, struct muxlcd_sim *sim, bool can_sleep)
@@ -88,6 +106,8 @@ int sim_gpio_add(struct device *dev, struct muxlcd_sim *sim, bool can_sleep)
 	gc->base = -1;
 	gc->ngpio = sim->config.model->ops->lines;
 	gc->can_sleep = can_sleep;
+	gc->to_irq = sim_gpio_to_irq;
+	gc->request = sim_gpio_request;
 	gc->free = sim_gpio_free;
 	gc->get_direction = sim_gpio_get_direction;
 	gc->direction_input = sim_gpio_direction_input;

@@ -8,13 +8,30 @@
 
 #include "board.h"
 
-void muxlcd_sim_glass(struct muxlcd_sim *sim, struct muxlcd_sim_glass *glass)
+static void catch_up(struct muxlcd_sim *sim)
 {
+	const struct sim_chip_ops *ops = sim->config.model->ops;
+
+	if (ops->catch_up)
+		ops->catch_up(sim->chip, muxlcd_sim_now_ns(sim));
+}
+
+struct muxlcd_sim_glass *muxlcd_sim_glass(struct muxlcd_sim *sim)
+{
+	const struct muxlcd_sim_glass *glass = sim->chip->glass;
+	struct muxlcd_sim_glass *copy;
 	unsigned long flags;
 
+	copy = muxlcd_sim_glass_alloc(glass->width, sim->config.model->ops->height);
+	if (!copy)
+		return NULL;
+
 	spin_lock_irqsave(&sim->lock, flags);
-	*glass = sim->chip->glass;
+	catch_up(sim);
+	copy->height = glass->height;
+	memcpy(copy->bits, glass->bits, muxlcd_sim_glass_bytes(glass));
 	spin_unlock_irqrestore(&sim->lock, flags);
+	return copy;
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_glass);
 
@@ -46,6 +63,7 @@ void muxlcd_sim_stats(struct muxlcd_sim *sim, struct muxlcd_sim_stats *stats)
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
+	catch_up(sim);
 	*stats = sim->monitor.stats;
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
@@ -56,6 +74,7 @@ void muxlcd_sim_reset_stats(struct muxlcd_sim *sim)
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
+	catch_up(sim);
 	sim_monitor_reset(&sim->monitor);
 	spin_unlock_irqrestore(&sim->lock, flags);
 }

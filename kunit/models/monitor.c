@@ -25,6 +25,10 @@ static const char *const kind_names[MUXLCD_SIM_VIOLATION_KINDS] = {
 	[MUXLCD_SIM_FLOATING] = "floating",
 	[MUXLCD_SIM_RANDOM_RAM] = "random RAM",
 	[MUXLCD_SIM_UNSPECIFIED] = "unspecified",
+	[MUXLCD_SIM_TORN_LATCH] = "torn latch",
+	[MUXLCD_SIM_ENABLE_SETUP] = "enable setup",
+	[MUXLCD_SIM_DMA_UNSAFE] = "not DMA-safe",
+	[MUXLCD_SIM_OVERSIZE] = "oversize",
 };
 
 void sim_monitor_reset(struct sim_monitor *monitor)

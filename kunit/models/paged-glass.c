@@ -43,8 +43,7 @@ static unsigned int rows_in_page(unsigned int page)
 }
 
 /* Returns whether a pixel changed. */
-static bool draw_byte(const struct sim_paged *paged, struct muxlcd_sim_glass *glass,
-		      unsigned int page, unsigned int column)
+static bool draw_byte(struct sim_paged *paged, unsigned int page, unsigned int column)
 {
 	int x = glass_column(paged, column);
 	bool changed = false;
@@ -56,38 +55,37 @@ static bool draw_byte(const struct sim_paged *paged, struct muxlcd_sim_glass *gl
 		bool driven = paged->ram[page][column] & BIT(bit);
 		int y = paged->glass_row[8 * page + bit];
 
-		if (y >= 0 && muxlcd_sim_pixel(glass, x, y) != driven) {
-			glass->rows[y][x / 8] ^= 0x80 >> x % 8;
-			changed = true;
-		}
+		if (y >= 0)
+			changed |= muxlcd_sim_set_pixel(paged->chip.glass, x, y, driven);
 	}
 	return changed;
 }
 
 void sim_paged_paint_byte(struct sim_paged *paged, unsigned int page, unsigned int column)
 {
-	if (draw_byte(paged, &paged->chip.glass, page, column))
+	if (draw_byte(paged, page, column))
 		paged->chip.monitor->stats.glass_changes++;
 }
 
 void sim_paged_paint(struct sim_paged *paged)
 {
 	const struct sim_paged_view *view = &paged->regs.view;
-	struct muxlcd_sim_glass glass = {
-		.width = SIM_COLUMNS,
-		.height = view->icon_mode ? SIM_ICON_ROW + 1 : sim_paged_mux(view),
-	};
+	struct muxlcd_sim_glass *glass = paged->chip.glass;
+	u8 before[(SIM_ICON_ROW + 1) * SIM_COLUMNS / 8];
+
+	memcpy(before, glass->bits, sizeof(before));
+	memset(glass->bits, 0, sizeof(before));
+	glass->height = view->icon_mode ? SIM_ICON_ROW + 1 : sim_paged_mux(view);
 
 	for (unsigned int row = 0; row <= SIM_ICON_ROW; row++)
 		paged->glass_row[row] = glass_row(paged, row);
 
 	for (unsigned int page = 0; page < SIM_PAGES && is_scanning(view); page++)
 		for (unsigned int column = 0; column < SIM_COLUMNS; column++)
-			draw_byte(paged, &glass, page, column);
+			draw_byte(paged, page, column);
 
-	if (memcmp(glass.rows, paged->chip.glass.rows, sizeof(glass.rows)))
+	if (memcmp(before, glass->bits, sizeof(before)))
 		paged->chip.monitor->stats.glass_changes++;
-	paged->chip.glass = glass;
 }
 
 static bool is_visible(const struct sim_paged *paged, unsigned int page, unsigned int column)

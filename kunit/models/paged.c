@@ -264,6 +264,11 @@ static const struct sim_chip_ops paged_ops = {
 		.high = SIM_CE | SIM_RES | SIM_VDD,
 		.floating = SIM_DATA_LINES | SIM_DC,
 	},
+	/* The chip has no serial port. */
+	.bus_clock_line = MUXLCD_SIM_SPARE0,
+	.bus_data_line = MUXLCD_SIM_SPARE1,
+	.width = SIM_COLUMNS,
+	.height = SIM_ICON_ROW + 1,
 	.power_on = paged_power_on,
 	.pins_changed = paged_pins_changed,
 	.sample = paged_sample,

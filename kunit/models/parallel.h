@@ -11,7 +11,6 @@
 #define SIM_RW		BIT(MUXLCD_SIM_RW)
 #define SIM_CE		BIT(MUXLCD_SIM_CE)
 #define SIM_RES		BIT(MUXLCD_SIM_RES)
-#define SIM_VDD		BIT(MUXLCD_SIM_VDD)
 
 /* In nanoseconds. */
 struct sim_parallel_timing {

@@ -54,18 +54,14 @@ SIM_NAMED_CASES(view);
 
 static bool shows(struct sim_rig *rig, const struct sight *sight)
 {
-	struct muxlcd_sim_glass glass;
-	unsigned int count = 0;
+	const struct muxlcd_sim_glass *glass = sim_rig_glass(rig);
 
-	muxlcd_sim_glass(rig->sim, &glass);
 	for (unsigned int i = 0; i < sight->count; i++)
-		if (!muxlcd_sim_pixel(&glass, sight->lit[i].x, sight->lit[i].y))
+		if (!muxlcd_sim_pixel(glass, sight->lit[i].x, sight->lit[i].y))
 			return false;
 
-	for (unsigned int y = 0; y < MUXLCD_SIM_MAX_HEIGHT; y++)
-		for (unsigned int x = 0; x < MUXLCD_SIM_MAX_WIDTH; x++)
-			count += muxlcd_sim_pixel(&glass, x, y);
-	return glass.width == 120 && glass.height == sight->height && count == sight->count;
+	return glass->width == 120 && glass->height == sight->height &&
+	       sim_rig_count_lit(rig) == sight->count;
 }
 
 static struct sim_rig *lit_rig(struct kunit *test, struct sim_wiring wiring)

@@ -5,7 +5,7 @@
 
 #include "rig.h"
 
-struct sim_rig *sim_rig_with(struct kunit *test, struct sim_config config)
+struct sim_rig *sim_rig_bare(struct kunit *test, struct sim_config config)
 {
 	struct sim_rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
 
@@ -21,6 +21,12 @@ struct sim_rig *sim_rig_with(struct kunit *test, struct sim_config config)
 	rig->sim = muxlcd_sim_create(&config);
 	KUNIT_ASSERT_NOT_NULL(test, rig->sim);
 	test->priv = rig;
+	return rig;
+}
+
+struct sim_rig *sim_rig_with(struct kunit *test, struct sim_config config)
+{
+	struct sim_rig *rig = sim_rig_bare(test, config);
 
 	sim_rig_step(rig, SIM_DATA_LINES | SIM_DC | SIM_CS, 0, AMPLE_NS);
 	return rig;
@@ -35,8 +41,11 @@ void sim_rig_exit(struct kunit *test)
 {
 	struct sim_rig *rig = test->priv;
 
-	if (rig)
-		muxlcd_sim_destroy(rig->sim);
+	if (!rig)
+		return;
+
+	kfree(rig->glass);
+	muxlcd_sim_destroy(rig->sim);
 	test->priv = NULL;
 }
 
@@ -74,6 +83,21 @@ u8 sim_rig_read(struct sim_rig *rig, bool is_data, u8 request)
 	sim_rig_step(rig, SIM_CS, 0, AMPLE_NS);
 	sim_rig_step(rig, SIM_RW, 0, AMPLE_NS);
 	return byte;
+}
+
+const struct muxlcd_sim_glass *sim_rig_glass(struct sim_rig *rig)
+{
+	kfree(rig->glass);
+	rig->glass = muxlcd_sim_glass(rig->sim);
+	KUNIT_ASSERT_NOT_NULL(rig->test, rig->glass);
+	return rig->glass;
+}
+
+unsigned int sim_rig_count_lit(struct sim_rig *rig)
+{
+	const struct muxlcd_sim_glass *glass = sim_rig_glass(rig);
+
+	return memweight(glass->bits, muxlcd_sim_glass_bytes(glass));
 }
 
 struct muxlcd_sim_stats sim_rig_stats(struct sim_rig *rig)

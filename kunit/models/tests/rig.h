@@ -26,10 +26,13 @@
 struct sim_rig {
 	struct kunit *test;
 	struct muxlcd_sim *sim;
+	struct muxlcd_sim_glass *glass;
 	u64 now;
 };
 
-/* A test has one rig. Each call fits it with a new board, ready for a write. */
+/* A test has one rig. Each call fits it with a new board. */
+struct sim_rig *sim_rig_bare(struct kunit *test, struct sim_config config);
+/* These leave a paged chip ready for a write. */
 struct sim_rig *sim_rig_with(struct kunit *test, struct sim_config config);
 struct sim_rig *sim_rig(struct kunit *test, const struct sim_model *model);
 void sim_rig_exit(struct kunit *test);
@@ -39,6 +42,10 @@ void sim_rig_step(struct sim_rig *rig, u32 lines, u32 levels, u32 wait_ns);
 void sim_rig_run(struct sim_rig *rig, const u16 *script);
 void sim_rig_prepare_read(struct sim_rig *rig, bool is_data, u8 request);
 u8 sim_rig_read(struct sim_rig *rig, bool is_data, u8 request);
+
+/* The copy lasts until the next call of either. */
+const struct muxlcd_sim_glass *sim_rig_glass(struct sim_rig *rig);
+unsigned int sim_rig_count_lit(struct sim_rig *rig);
 
 struct muxlcd_sim_stats sim_rig_stats(struct sim_rig *rig);
 void sim_rig_expect_clean(struct sim_rig *rig);
