@@ -173,13 +173,13 @@ static const struct of_device_id sim_of_ids[] = {
 };
 MODULE_DEVICE_TABLE(of, sim_of_ids);
 
-/* For boards described by software nodes. */
+/* For boards described by software nodes. A name holds 19 characters. */
 static const struct platform_device_id sim_ids[] = {
 	{ .name = "muxlcd-sim-mc141539", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc141539 },
 	{ .name = "muxlcd-sim-ht0610", .driver_data = (kernel_ulong_t)&muxlcd_sim_ht0610 },
 	{ .name = "muxlcd-sim-mc145000", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc145000 },
-	{ .name = "muxlcd-sim-mc14lc5003", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc14lc5003 },
-	{ .name = "muxlcd-sim-mc14lc5004", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc14lc5004 },
+	{ .name = "muxlcd-sim-lc5003", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc14lc5003 },
+	{ .name = "muxlcd-sim-lc5004", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc14lc5004 },
 	{ }
 };
 MODULE_DEVICE_TABLE(platform, sim_ids);

@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A board's SPI, I2C and interrupt controllers, reached as a driver does. */
+
+#include <linux/delay.h>
+#include <linux/i2c.h>
+#include <linux/interrupt.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/machine.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "rig.h"
+
+#define LABEL		"controller-test"
+#define FRAME_US	15625
+
+struct bench {
+	struct software_node root, bus;
+	const struct software_node *nodes[3];
+	struct platform_device *board;
+	struct device *controller;
+	struct muxlcd_sim *sim;
+	u8 buffer[17];
+};
+
+static const struct property_entry board_properties[] = {
+	PROPERTY_ENTRY_STRING("label", LABEL),
+	PROPERTY_ENTRY_BOOL("muxlcd,quiet"),
+	{ }
+};
+
+static const struct property_entry bus_properties[] = {
+	PROPERTY_ENTRY_U32("muxlcd,max-message-size", 6),
+	PROPERTY_ENTRY_U32("muxlcd,max-write-length", 16),
+	{ }
+};
+
+static int note_controller(struct device *dev, void *data)
+{
+	struct bench *bench = data;
+
+	if (dev_fwnode(dev) == software_node_fwnode(&bench->bus))
+		bench->controller = dev;
+	return 0;
+}
+
+static struct bench *build(struct kunit *test, const char *name, const char *bus)
+{
+	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
+	struct platform_device_info info = { .name = name, .id = PLATFORM_DEVID_AUTO };
+
+	KUNIT_ASSERT_NOT_NULL(test, bench);
+	bench->root = (struct software_node) { LABEL, NULL, board_properties };
+	bench->bus = (struct software_node) { bus, &bench->root, bus_properties };
+	bench->nodes[0] = &bench->root;
+	bench->nodes[1] = &bench->bus;
+	KUNIT_ASSERT_EQ(test, software_node_register_node_group(bench->nodes), 0);
+	test->priv = bench;
+
+	info.fwnode = software_node_fwnode(&bench->root);
+	bench->board = platform_device_register_full(&info);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bench->board);
+	bench->sim = muxlcd_sim_find(LABEL);
+	KUNIT_ASSERT_NOT_NULL(test, bench->sim);
+	device_for_each_child(&bench->board->dev, bench, note_controller);
+	KUNIT_ASSERT_NOT_NULL(test, bench->controller);
+	return bench;
+}
+
+static void dismantle(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	if (!bench)
+		return;
+	platform_device_unregister(bench->board);
+	software_node_unregister_node_group(bench->nodes);
+}
+
+static struct muxlcd_sim_stats take_stats(struct bench *bench)
+{
+	struct muxlcd_sim_stats stats;
+
+	muxlcd_sim_stats(bench->sim, &stats);
+	muxlcd_sim_reset_stats(bench->sim);
+	return stats;
+}
+
+static struct spi_device *add_spi_device(struct kunit *test, struct bench *bench, u32 mode)
+{
+	struct spi_board_info info = { .modalias = LABEL, .max_speed_hz = 7500000, .mode = mode };
+	struct spi_device *spi;
+
+	spi = spi_new_device(container_of(bench->controller, struct spi_controller, dev), &info);
+	KUNIT_ASSERT_NOT_NULL(test, spi);
+	return spi;
+}
+
+static void spi_sends_on_the_falling_edge(struct kunit *test)
+{
+	static const u16 expected[] = { 1, 1, 0, 1, 0, 0, 1, 0 };
+	struct bench *bench = build(test, "muxlcd-sim-mc145000", "spi");
+
+	for (u32 mode = SPI_MODE_1; mode <= SPI_MODE_2; mode++) {
+		struct spi_device *spi = add_spi_device(test, bench, mode);
+		u16 log[9];
+
+		bench->buffer[0] = 0xd2;
+		KUNIT_EXPECT_EQ(test, spi_write(spi, bench->buffer, 1), 0);
+		KUNIT_EXPECT_EQ(test, muxlcd_sim_log(bench->sim, log, ARRAY_SIZE(log)), 8);
+		KUNIT_EXPECT_EQ(test, memcmp(log, expected, sizeof(expected)), 0);
+		KUNIT_EXPECT_EQ(test, take_stats(bench).violations, 0);
+		spi_unregister_device(spi);
+	}
+}
+
+static void spi_objects_and_fails(struct kunit *test)
+{
+	struct bench *bench = build(test, "muxlcd-sim-mc145000", "spi");
+	struct spi_device *spi = add_spi_device(test, bench, SPI_MODE_1);
+	u8 on_stack = 0;
+
+	KUNIT_EXPECT_EQ(test, spi_write(spi, &on_stack, 1), 0);
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_violations(bench->sim, MUXLCD_SIM_DMA_UNSAFE), 1);
+	KUNIT_EXPECT_EQ(test, spi_write(spi, bench->buffer, 7), -EMSGSIZE);
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_violations(bench->sim, MUXLCD_SIM_OVERSIZE), 1);
+	take_stats(bench);
+
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_fail_once(bench->sim, MUXLCD_SIM_SPI, 2, -EIO), 0);
+	KUNIT_EXPECT_EQ(test, spi_write(spi, bench->buffer, 6), -EIO);
+	KUNIT_EXPECT_EQ(test, take_stats(bench).cycles, 16);
+	KUNIT_EXPECT_EQ(test, spi_write(spi, bench->buffer, 6), 0);
+}
+
+static int i2c_run(struct bench *bench, u16 address, u16 flags, u16 length)
+{
+	struct i2c_msg message = { address, flags, length, bench->buffer };
+
+	return i2c_transfer(to_i2c_adapter(bench->controller), &message, 1);
+}
+
+static void i2c_writes_reads_and_fails(struct kunit *test)
+{
+	struct bench *bench = build(test, "muxlcd-sim-lc5004", "i2c");
+
+	memset(bench->buffer, 0x35, 16);
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3e, 0, 16), -ENXIO);
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, 0, 17), -EOPNOTSUPP);
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, 0, 16), 1);
+	memset(bench->buffer, 0, 16);
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, I2C_M_RD, 16), 1);
+	KUNIT_EXPECT_NULL(test, memchr_inv(bench->buffer, 0x35, 16));
+	KUNIT_EXPECT_EQ(test, take_stats(bench).violations, 0);
+
+	muxlcd_sim_fail_until_revived(bench->sim, MUXLCD_SIM_I2C, 3, -ETIMEDOUT);
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, 0, 16), -ETIMEDOUT);
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, 0, 16), -ETIMEDOUT);
+	KUNIT_EXPECT_EQ(test, take_stats(bench).cycles, 3);
+	muxlcd_sim_revive(bench->sim, MUXLCD_SIM_I2C);
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, 0, 16), 1);
+}
+
+static irqreturn_t count_edge(int irq, void *count)
+{
+	atomic_inc(count);
+	return IRQ_HANDLED;
+}
+
+/* Sleeps until the middle of the frame that is @frames after the present one. */
+static void pass_frames(struct bench *bench, unsigned int frames)
+{
+	u64 now_us = div_u64(muxlcd_sim_now_ns(bench->sim), NSEC_PER_USEC);
+	u32 us = frames * FRAME_US + FRAME_US / 2 - do_div(now_us, FRAME_US);
+
+	usleep_range(us, us);
+}
+
+static void check_edges(struct kunit *test, struct bench *bench, int irq, u32 flags, int per_frame)
+{
+	atomic_t count = ATOMIC_INIT(0);
+
+	pass_frames(bench, 1);
+	KUNIT_ASSERT_EQ(test, request_irq(irq, count_edge, flags, LABEL, &count), 0);
+	pass_frames(bench, 3);
+	KUNIT_EXPECT_EQ(test, atomic_xchg(&count, 0), 3 * per_frame);
+
+	/* The kernel masks at the first edge after this. */
+	disable_irq(irq);
+	take_stats(bench);
+	pass_frames(bench, 5);
+	KUNIT_EXPECT_EQ(test, take_stats(bench).sync_interrupts, 1);
+	KUNIT_EXPECT_EQ(test, atomic_read(&count), 0);
+	enable_irq(irq);
+	usleep_range(100, 100);
+	KUNIT_EXPECT_EQ(test, atomic_read(&count), 1);
+	free_irq(irq, &count);
+}
+
+static void frame_sync_interrupts_and_replays_a_stale_edge(struct kunit *test)
+{
+	static struct gpiod_lookup_table lookup = {
+		.table = { GPIO_LOOKUP(LABEL, MUXLCD_SIM_FRAME_SYNC, LABEL, 0), { } },
+	};
+	struct bench *bench = build(test, "muxlcd-sim-mc145000", "spi");
+	struct gpio_desc *line;
+
+	gpiod_add_lookup_table(&lookup);
+	line = gpiod_get(NULL, LABEL, GPIOD_IN);
+	gpiod_remove_lookup_table(&lookup);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, line);
+	check_edges(test, bench, gpiod_to_irq(line), IRQF_TRIGGER_RISING, 1);
+	check_edges(test, bench, gpiod_to_irq(line), IRQF_TRIGGER_FALLING, 1);
+	check_edges(test, bench, gpiod_to_irq(line), IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING, 2);
+	gpiod_put(line);
+}
+
+static struct kunit_case controller_cases[] = {
+	KUNIT_CASE(spi_sends_on_the_falling_edge),
+	KUNIT_CASE(spi_objects_and_fails),
+	KUNIT_CASE(i2c_writes_reads_and_fails),
+	KUNIT_CASE(frame_sync_interrupts_and_replays_a_stale_edge),
+	{ }
+};
+
+static struct kunit_suite controller_suite = {
+	.name = "muxlcd-sim-controllers",
+	.exit = dismantle,
+	.test_cases = controller_cases,
+};
+
+kunit_test_suite(controller_suite);
