@@ -1,18 +1,33 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: guest.sh PROGRAMS text|show ARGUMENT
-# Inside the test kernel: draws on each display, and saves its model's glass.
+# Usage: guest.sh PROGRAMS DIGITS text|show ARGUMENT
+# Inside the test kernel: draws on each display, and saves its model's glass and
+# its node. The long row of digits gets the text DIGITS, and the clock a time.
 set -euo pipefail
 # shellcheck source=tools/demo/boards.sh
 . "$TOP/tools/demo/boards.sh"
+
+# Usage: draw LABEL text|show ARGUMENT
+draw() {
+	local display=$DISPLAYS/$1
+
+	# A still picture should show the start of a long text.
+	[ ! -e "$display/scroll_step_ms" ] || echo 0 >"$display/scroll_step_ms"
+	muxlcd -d "$1" "$2" -- "$3"
+	sleep 1
+	cat "$SIMS/$1/glass" >"$OUT/$1.pbm"
+	cat "$SIMS/$1/stats" >"$OUT/$1.stats"
+	cp -rH "$display/device/of_node" "$OUT/$1.node"
+	echo "muxlcd -d $1 $2 -- ${3@Q}" >"$OUT/$1.command"
+}
 
 PATH=$1:$PATH
 cd "$OUT/input"
 start_boards
 for label in "${labels[@]}"; do
-	muxlcd -d "$label" "$2" -- "$3"
-	sleep 1
-	cat "$SIMS/$label/glass" >"$OUT/$label.pbm"
-	cat "$SIMS/$label/stats" >"$OUT/$label.stats"
-	echo "muxlcd -d $label $2 -- ${3@Q}" >"$OUT/$label.command"
+	case $label in
+	mc145000) draw "$label" text "$2" ;;
+	mc14lc5004) draw "$label" text 12:34 ;;
+	*) draw "$label" "$3" "$4" ;;
+	esac
 done

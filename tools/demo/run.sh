@@ -13,16 +13,16 @@ work=$BUILD/demo
 
 # Usage: draw text|show ARGUMENT
 draw() {
-	compile_tree "$kernel" "$TOP/tools/demo/boards.dts" "$work/boards.dtb"
+	compile_tree "$kernel" "$TOP/tools/demo/demo.dts" "$work/boards.dtb"
 	"$TOP/tools/kernel/run-uml.sh" "$kernel" "$modules" "$work/boards.dtb" "$work" \
-		"$TOP/tools/demo/guest.sh" "$BUILD/bin" "$@" >&2
+		"$TOP/tools/demo/guest.sh" "$BUILD/bin" "${text:-3.1415926535897932384}" "$@" >&2
 }
 
 show_glass() {
 	local label=$1
 
 	printf '\n$ %s\n' "$(cat "$work/$label.command")"
-	"$BUILD/bin/glass-view" "$pngs/$label.png" <"$work/$label.pbm"
+	"$BUILD/bin/glass-view" "$work/$label.node" "$pngs/$label.png" <"$work/$label.pbm"
 	awk -v png="$pngs/$label.png" '{ stat[$1] = $2 } END {
 		print stat["cycles"] " bus cycles since power-on, " stat["violations"] \
 			" datasheet violations; saved as " png

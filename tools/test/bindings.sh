@@ -10,5 +10,5 @@ if ! command -v dt-validate >/dev/null; then
 	exit
 fi
 
-compile_tree "$KERNEL" "$TOP/tools/demo/boards.dts" "$WORK/boards.dtb"
+compile_tree "$KERNEL" "$TOP/tools/demo/demo.dts" "$WORK/boards.dtb"
 "$TOP/dt-bindings/check.sh" "$(realpath "$KERNEL/source")" "$BUILD/lint/bindings" "$WORK/boards.dtb"

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: e2e.sh TOPIC
 # Runs kunit/e2e/TOPIC.sh in a kernel of its own, booted with TOPIC.dts if there
-# is one and else with the demo's boards.
+# is one and else with the demo's paged boards.
 set -euo pipefail
 # shellcheck source=tools/test/lib.sh
 . "$(dirname "$0")/lib.sh"

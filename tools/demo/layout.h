@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Which pixel is which segment of a glass, as its device tree node says. */
+#ifndef LAYOUT_H
+#define LAYOUT_H
+
+#include "pbm.h"
+
+#define MAX_DIGITS	64
+#define MAX_ICONS	16
+
+enum part { SEG_A, SEG_B, SEG_C, SEG_D, SEG_E, SEG_F, SEG_G, DOT, COLON, PARTS };
+
+enum state { ABSENT, IDLE, DRIVEN };
+
+struct icon {
+	char name[32];
+	enum state state;
+};
+
+struct layout {
+	int digit_count;
+	int icon_count;
+	enum state digits[MAX_DIGITS][PARTS];
+	struct icon icons[MAX_ICONS];
+};
+
+/*
+ * Looks each digit and LED of @node up in @glass. The node is a folder, as
+ * under /sys/firmware/devicetree. Exits if it is malformed.
+ */
+void layout_read(struct layout *layout, const char *node, const struct pbm *glass);
+
+#endif
