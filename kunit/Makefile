@@ -9,15 +9,24 @@ muxlcd-test-y := \
 	rig/fbdev.o \
 	rig/kms.o \
 	rig/log.o \
+	rig/map.o \
 	rig/picture.o \
 	rig/rig.o \
 	rig/tree.o \
 	commands_test.o \
+	datasheets_test.o \
 	fbdev_test.o \
 	kms_test.o \
+	leds_test.o \
+	mc145000_test.o \
+	mc14lc500x_test.o \
+	message_test.o \
 	planes_test.o \
 	power_test.o \
 	probe_test.o \
 	properties_test.o \
+	random_test.o \
+	refusals_test.o \
+	segment_test.o \
 	sysfs_test.o \
 	tree_test.o

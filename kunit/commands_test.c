@@ -5,7 +5,7 @@
 
 #include "rig/rig.h"
 
-RIG_TABLE(rig_boards);
+RIG_TABLE(rig_paged_boards);
 
 /* Lists of cycles end with 0, so each one in them has this bit. */
 #define USED		BIT(15)
@@ -126,8 +126,8 @@ static void update_sends_changed_bytes(struct kunit *test)
 	const struct update *update = test->param_value;
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(rig_boards); i++) {
-		struct rig *rig = create_without_shortcuts(test, &rig_boards[i], "");
+	for (i = 0; i < ARRAY_SIZE(rig_paged_boards); i++) {
+		struct rig *rig = create_without_shortcuts(test, &rig_paged_boards[i], "");
 
 		draw_bytes(rig, update->before);
 		rig_restart_stats(rig);
@@ -199,9 +199,9 @@ static void standby_stops_the_display_first(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(update_sends_changed_bytes, updates_row_gen_params),
 	KUNIT_CASE(icon_line_takes_whole_bytes),
-	KUNIT_CASE_PARAM(contrast_is_one_command, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(starts_in_the_datasheets_order, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(standby_stops_the_display_first, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(contrast_is_one_command, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(starts_in_the_datasheets_order, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(standby_stops_the_display_first, rig_paged_boards_row_gen_params),
 	{}
 };
 

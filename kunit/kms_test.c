@@ -7,7 +7,7 @@
 
 #include "rig/kms.h"
 
-RIG_TABLE(rig_boards);
+RIG_TABLE(rig_paged_boards);
 
 static u64 frame_ns(const struct rig_kms *kms)
 {
@@ -157,7 +157,7 @@ static bool vblank_timer_runs(struct kunit *test)
 	char *timers = kunit_kzalloc(test, SZ_16K, GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, timers);
-	KUNIT_ASSERT_EQ(test, rig_attribute_read("/proc/timer_list", timers, SZ_16K), 0);
+	KUNIT_ASSERT_GT(test, rig_attribute_read("/proc/timer_list", timers, SZ_16K - 1), 0);
 	return strstr(timers, "muxlcd") || strstr(timers, "vblank");
 }
 
@@ -293,16 +293,16 @@ static void forced_fbdev_mode_hides_the_planes_of_no_master(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(mode_describes_the_glass, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(mode_describes_the_glass, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(mode_has_the_chips_frame_rate, rates_row_gen_params),
-	KUNIT_CASE_PARAM(flips_are_paced_to_the_frame_rate, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(flips_are_paced_to_the_frame_rate, rig_paged_boards_row_gen_params),
 	KUNIT_CASE(vblank_waits_are_paced_to_the_frame_rate),
 	KUNIT_CASE(dirtyfb_merges_and_never_waits),
 	KUNIT_CASE(only_the_damaged_area_is_read),
 	KUNIT_CASE(idle_display_is_silent),
 	KUNIT_CASE(refuses_what_it_cannot_show),
-	KUNIT_CASE_PARAM(fbdev_picture_returns_without_standby, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(inactive_crtc_is_standby, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(fbdev_picture_returns_without_standby, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(inactive_crtc_is_standby, rig_paged_boards_row_gen_params),
 	KUNIT_CASE(refuses_a_stereo_mode),
 	KUNIT_CASE(dark_client_that_dropped_master_leaves_no_blank),
 	KUNIT_CASE(forced_fbdev_mode_hides_the_planes_of_no_master),

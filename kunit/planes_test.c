@@ -306,9 +306,9 @@ static void random_scenes(struct kunit *test)
 {
 	unsigned int i, rotation;
 
-	for (i = 0; i < ARRAY_SIZE(rig_boards); i++)
+	for (i = 0; i < ARRAY_SIZE(rig_paged_boards); i++)
 		for (rotation = 0; rotation < 360; rotation += 90)
-			play_on(test, &rig_boards[i], rotation);
+			play_on(test, &rig_paged_boards[i], rotation);
 }
 
 static struct kunit_case cases[] = {

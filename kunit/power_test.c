@@ -7,7 +7,7 @@
 
 #include "rig/kms.h"
 
-RIG_TABLE(rig_boards);
+RIG_TABLE(rig_paged_boards);
 
 #define VLCD		MUXLCD_SIM_SPARE0
 #define BACKLIGHT	MUXLCD_SIM_SPARE1
@@ -40,26 +40,11 @@ static void expect_supplies(struct rig *rig, bool on)
 	KUNIT_EXPECT_EQ(rig->test, muxlcd_sim_level(rig->sim, BACKLIGHT), on);
 }
 
-static const struct dev_pm_ops *pm_ops(struct rig *rig)
-{
-	const struct dev_pm_ops *ops = rig->dev->driver->pm;
-
-	if (!IS_ENABLED(CONFIG_PM_SLEEP))
-		kunit_skip(rig->test, "needs CONFIG_PM_SLEEP");
-	KUNIT_ASSERT_TRUE(rig->test, ops && ops->suspend && ops->resume);
-	return ops;
-}
-
 /* The chip must be in standby by the time the callback returns. */
 static void suspend(struct rig *rig)
 {
-	KUNIT_ASSERT_EQ(rig->test, pm_ops(rig)->suspend(rig->dev), 0);
+	rig_suspend(rig);
 	expect_standby(rig);
-}
-
-static void resume(struct rig *rig)
-{
-	KUNIT_ASSERT_EQ(rig->test, pm_ops(rig)->resume(rig->dev), 0);
 }
 
 static void expect_silence(struct rig *rig)
@@ -147,7 +132,7 @@ static void resume_restores_a_chip_that_lost_power(struct kunit *test)
 	picture = rig_fb_draw_random(rig);
 	expect_silence(rig);
 
-	resume(rig);
+	rig_resume(rig);
 	rig_expect_glass(rig, picture);
 	rig_expect_state(rig, "contrast", 13);
 }
@@ -160,7 +145,7 @@ static void resume_restores_a_drm_client(struct kunit *test)
 	struct rig_buffer *buffer = rig_kms_show(kms, picture);
 
 	suspend(rig);
-	resume(rig);
+	rig_resume(rig);
 	rig_expect_glass(rig, picture);
 	expect_supplies(rig, true);
 
@@ -177,7 +162,7 @@ static void blank_outlasts_suspend(struct kunit *test)
 
 	rig_fb_blank(rig, FB_BLANK_POWERDOWN);
 	suspend(rig);
-	resume(rig);
+	rig_resume(rig);
 	rig_settle(rig);
 	expect_standby(rig);
 	rig_fb_blank(rig, FB_BLANK_UNBLANK);
@@ -233,16 +218,16 @@ static void shutdown_turns_the_glass_off(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(changes_while_blanked_wait_for_unblank, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(refresh_keeps_standby, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(contrast_sets_an_adjustable_supply, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(backlight_follows_blank, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(resume_restores_a_chip_that_lost_power, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(resume_restores_a_drm_client, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(blank_outlasts_suspend, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(unbind_releases_the_supplies, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(clients_outlive_unbind, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(shutdown_turns_the_glass_off, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(changes_while_blanked_wait_for_unblank, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(refresh_keeps_standby, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(contrast_sets_an_adjustable_supply, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(backlight_follows_blank, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(resume_restores_a_chip_that_lost_power, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(resume_restores_a_drm_client, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(blank_outlasts_suspend, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(unbind_releases_the_supplies, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(clients_outlive_unbind, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(shutdown_turns_the_glass_off, rig_paged_boards_row_gen_params),
 	{}
 };
 

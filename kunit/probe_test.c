@@ -5,16 +5,7 @@
 
 #include "rig/rig.h"
 
-RIG_TABLE(rig_boards);
-
-static void expect_working(struct rig *rig)
-{
-	const char *line;
-
-	KUNIT_ASSERT_TRUE(rig->test, rig_bound(rig));
-	rig_expect_glass(rig, rig_fb_draw_random(rig));
-	KUNIT_EXPECT_EQ_MSG(rig->test, rig_log_errors(rig, &line), 0, "%s", line);
-}
+RIG_TABLE(rig_paged_boards);
 
 static void resets_and_reads_back(struct kunit *test)
 {
@@ -22,7 +13,7 @@ static void resets_and_reads_back(struct kunit *test)
 
 	KUNIT_EXPECT_GE(test, rig_stats(rig).resets, 1);
 	KUNIT_EXPECT_GE(test, rig_stats(rig).reads, 1);
-	expect_working(rig);
+	rig_expect_working(rig);
 }
 
 static void works_without_optional_pins(struct kunit *test)
@@ -30,7 +21,7 @@ static void works_without_optional_pins(struct kunit *test)
 	struct rig *rig = rig_create(test, test->param_value, RIG_WITHOUT_OPTIONAL_PINS);
 
 	KUNIT_EXPECT_EQ(test, rig_stats(rig).reads, 0);
-	expect_working(rig);
+	rig_expect_working(rig);
 }
 
 static void takes_over_an_unreset_chip(struct kunit *test)
@@ -41,22 +32,20 @@ static void takes_over_an_unreset_chip(struct kunit *test)
 	muxlcd_sim_register_noise(rig->sim, rig_random(rig, U32_MAX));
 	muxlcd_sim_ram_noise(rig->sim, rig_random(rig, U32_MAX));
 	rig_bind(rig);
-	expect_working(rig);
+	rig_expect_working(rig);
 }
 
 static void works_on_sleeping_gpios(struct kunit *test)
 {
-	expect_working(rig_build(test, test->param_value, "", "&sim { muxlcd,sleeping-gpios; };"));
+	rig_expect_working(rig_build(test, test->param_value, "",
+				     "&sim { muxlcd,sleeping-gpios; };"));
 }
 
 static void expect_no_answer(struct kunit *test, const char *properties, const char *nodes)
 {
 	struct rig *rig = rig_build(test, test->param_value, properties, nodes);
-	const char *line;
 
-	KUNIT_EXPECT_FALSE(test, rig_bound(rig));
-	KUNIT_EXPECT_EQ(test, rig_log_errors(rig, &line), 1);
-	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(line, "answer"), "%s", line);
+	rig_expect_refusal(rig, "answer");
 }
 
 /* Each contrast is what the floating bus reads as. */
@@ -70,7 +59,7 @@ static void expect_deferred_until(struct rig *rig, const char *amendment)
 {
 	KUNIT_EXPECT_FALSE(rig->test, rig_bound(rig));
 	rig_amend(rig, amendment);
-	expect_working(rig);
+	rig_expect_working(rig);
 }
 
 static void waits_for_late_gpios(struct kunit *test)
@@ -99,8 +88,8 @@ static void displays_are_named_and_independent(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_child_name(first, "muxlcd"), "lcd0");
 	KUNIT_EXPECT_STREQ(test, rig_child_name(second, "muxlcd"), "lcd1");
 	KUNIT_EXPECT_STREQ(test, rig_child_name(front, "muxlcd"), "front");
-	expect_working(second);
-	expect_working(front);
+	rig_expect_working(second);
+	rig_expect_working(front);
 	rig_expect_glass(first, picture);
 }
 
@@ -117,12 +106,9 @@ static void refuses_a_label_in_use(struct kunit *test)
 {
 	struct rig *first = rig_create(test, &rig_mc141539_gpio, "label = \"front\";");
 	struct rig *second = rig_build(test, &rig_ht0610_gpio, "label = \"front\";", "");
-	const char *line;
 
-	KUNIT_EXPECT_FALSE(test, rig_bound(second));
-	KUNIT_EXPECT_EQ(test, rig_log_errors(second, &line), 1);
-	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(line, "label"), "%s", line);
-	expect_working(first);
+	rig_expect_refusal(second, "label");
+	rig_expect_working(first);
 }
 
 static u64 mean_cycle_ns(struct rig *rig)
@@ -130,7 +116,7 @@ static u64 mean_cycle_ns(struct rig *rig)
 	struct muxlcd_sim_stats stats;
 
 	rig_restart_stats(rig);
-	expect_working(rig);
+	rig_expect_working(rig);
 	stats = rig_stats(rig);
 	KUNIT_ASSERT_GT(rig->test, stats.cycles, 1);
 	return div64_u64(stats.last_cycle_ns - stats.first_cycle_ns, stats.cycles - 1);
@@ -169,18 +155,18 @@ static void refresh_interval_repairs_noise(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(resets_and_reads_back, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(works_without_optional_pins, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(takes_over_an_unreset_chip, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(works_on_sleeping_gpios, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(notices_an_absent_chip, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(waits_for_late_gpios, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(waits_for_a_late_regulator, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(resets_and_reads_back, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(works_without_optional_pins, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(takes_over_an_unreset_chip, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(works_on_sleeping_gpios, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(notices_an_absent_chip, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(waits_for_late_gpios, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(waits_for_a_late_regulator, rig_paged_boards_row_gen_params),
 	KUNIT_CASE(displays_are_named_and_independent),
 	KUNIT_CASE(default_name_avoids_a_label),
 	KUNIT_CASE(refuses_a_label_in_use),
-	KUNIT_CASE_PARAM(bus_delay_stretches_each_time, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(refresh_interval_repairs_noise, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(bus_delay_stretches_each_time, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(refresh_interval_repairs_noise, rig_paged_boards_row_gen_params),
 	{}
 };
 

@@ -143,9 +143,9 @@ static void on_boards(struct kunit *test, const struct rig_board *only,
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(rig_boards); i++)
-		if (!only || only == &rig_boards[i])
-			check(test, &rig_boards[i]);
+	for (i = 0; i < ARRAY_SIZE(rig_paged_boards); i++)
+		if (!only || only == &rig_paged_boards[i])
+			check(test, &rig_paged_boards[i]);
 }
 
 static void takes_effect(struct kunit *test)

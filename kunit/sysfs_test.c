@@ -2,7 +2,7 @@
 
 #include "rig/rig.h"
 
-RIG_TABLE(rig_boards);
+RIG_TABLE(rig_paged_boards);
 
 static const struct attribute_case {
 	const char *name;
@@ -113,11 +113,11 @@ static void statistics_agree_with_the_model(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(keeps_good_values_only, attributes_row_gen_params),
-	KUNIT_CASE_PARAM(contrast_reaches_the_chip, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(external_contrast_cannot_be_set, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(look_applies_to_the_picture_shown, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(refresh_returns_with_the_chip_restored, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(statistics_agree_with_the_model, rig_boards_row_gen_params),
+	KUNIT_CASE_PARAM(contrast_reaches_the_chip, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(external_contrast_cannot_be_set, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(look_applies_to_the_picture_shown, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(refresh_returns_with_the_chip_restored, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(statistics_agree_with_the_model, rig_paged_boards_row_gen_params),
 	{}
 };
 

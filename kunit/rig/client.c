@@ -257,7 +257,7 @@ long rig_ioctl(struct rig_file *file, unsigned int command, void *argument)
 	return rig_ioctl_value(file, command, rig_lend(file, argument, argument_size(command)));
 }
 
-int rig_attribute_read(const char *path, char *text, size_t size)
+ssize_t rig_attribute_read(const char *path, void *data, size_t size)
 {
 	struct file *file = file_open_root(&loader_root, path, O_RDONLY, 0);
 	loff_t offset = 0;
@@ -265,17 +265,12 @@ int rig_attribute_read(const char *path, char *text, size_t size)
 
 	if (IS_ERR(file))
 		return PTR_ERR(file);
-	length = kernel_read(file, text, size - 1, &offset);
+	length = kernel_read(file, data, size, &offset);
 	close_now(file);
-	if (length < 0)
-		return length;
-	if (length && text[length - 1] == '\n')
-		length--;
-	text[length] = '\0';
-	return 0;
+	return length;
 }
 
-int rig_attribute_write(const char *path, const char *text)
+int rig_attribute_write(const char *path, const void *data, size_t size)
 {
 	struct file *file = file_open_root(&loader_root, path, O_WRONLY, 0);
 	loff_t offset = 0;
@@ -283,7 +278,7 @@ int rig_attribute_write(const char *path, const char *text)
 
 	if (IS_ERR(file))
 		return PTR_ERR(file);
-	length = kernel_write(file, text, strlen(text), &offset);
+	length = kernel_write(file, data, size, &offset);
 	close_now(file);
 	return length < 0 ? length : 0;
 }

@@ -30,8 +30,8 @@ u64 rig_lend(struct rig_file *file, void *data, size_t size);
 u8 __user *rig_mmap(struct rig_file *file, size_t size, u64 offset);
 void rig_store(struct kunit *test, u8 __user *to, const void *data, size_t size);
 
-/* Reading strips the newline. Both return 0 or a negative error code. */
-int rig_attribute_read(const char *path, char *text, size_t size);
-int rig_attribute_write(const char *path, const char *text);
+/* Reading returns the size, and writing 0. Both may return a negative error code. */
+ssize_t rig_attribute_read(const char *path, void *data, size_t size);
+int rig_attribute_write(const char *path, const void *data, size_t size);
 
 #endif

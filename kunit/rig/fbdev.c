@@ -41,6 +41,14 @@ struct rig_picture *rig_fb_draw_random(struct rig *rig)
 	return picture;
 }
 
+/* The display has probed, shows a new picture, and has nothing more to complain of. */
+void rig_expect_working(struct rig *rig)
+{
+	KUNIT_ASSERT_TRUE_MSG(rig->test, rig_bound(rig), "%s did not probe", rig->board->name);
+	rig_expect_glass(rig, rig_fb_draw_random(rig));
+	rig_expect_no_complaint(rig);
+}
+
 /* Returns once the pins have settled. */
 void rig_fb_blank(struct rig *rig, int level)
 {

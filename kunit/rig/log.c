@@ -46,3 +46,26 @@ unsigned int rig_log_errors(struct rig *rig, const char **last)
 	*last = kept;
 	return count;
 }
+
+void rig_expect_no_complaint(struct rig *rig)
+{
+	const char *line;
+
+	KUNIT_EXPECT_EQ_MSG(rig->test, rig_log_errors(rig, &line), 0, "%s", line);
+}
+
+/* Expects exactly one error or warning since the last look at the log. */
+void rig_expect_complaint(struct rig *rig, const char *words)
+{
+	const char *line;
+
+	KUNIT_EXPECT_EQ_MSG(rig->test, rig_log_errors(rig, &line), 1, "on %s", rig->board->name);
+	KUNIT_EXPECT_NOT_NULL_MSG(rig->test, strstr(line, words), "no '%s' in '%s'", words, line);
+}
+
+void rig_expect_refusal(struct rig *rig, const char *words)
+{
+	KUNIT_ASSERT_NOT_NULL(rig->test, rig->dev);
+	KUNIT_ASSERT_FALSE_MSG(rig->test, rig_bound(rig), "%s probed", rig->board->name);
+	rig_expect_complaint(rig, words);
+}

@@ -5,24 +5,32 @@
 
 #include "rig.h"
 
+#define MAX_MARKS 160
+
 u8 rig_luma(u8 red, u8 green, u8 blue)
 {
 	return (77 * red + 150 * green + 29 * blue + 128) >> 8;
+}
+
+static struct rig_picture *new_picture(struct rig *rig, unsigned int width, unsigned int height)
+{
+	struct rig_picture *picture;
+
+	picture = kunit_kzalloc(rig->test, struct_size(picture, luma, width * height), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(rig->test, picture);
+	picture->width = width;
+	picture->height = height;
+	return picture;
 }
 
 /* Returns a black picture of the size that clients see. */
 struct rig_picture *rig_picture(struct rig *rig)
 {
 	const struct rig_look *look = &rig->look;
-	bool sideways = look->rotation % 180;
-	struct rig_picture *picture;
 
-	picture = kunit_kzalloc(rig->test, struct_size(picture, luma, look->columns * look->rows),
-				GFP_KERNEL);
-	KUNIT_ASSERT_NOT_NULL(rig->test, picture);
-	picture->width = sideways ? look->rows : look->columns;
-	picture->height = sideways ? look->columns : look->rows;
-	return picture;
+	if (look->rotation % 180)
+		return new_picture(rig, look->rows, look->columns);
+	return new_picture(rig, look->columns, look->rows);
 }
 
 struct rig_picture *rig_random_picture(struct rig *rig)
@@ -30,6 +38,15 @@ struct rig_picture *rig_random_picture(struct rig *rig)
 	struct rig_picture *picture = rig_picture(rig);
 
 	prandom_bytes_state(&rig->random, picture->luma, picture->width * picture->height);
+	return picture;
+}
+
+/* Returns a black picture with one bright pixel. */
+struct rig_picture *rig_dot_picture(struct rig *rig, unsigned int x, unsigned int y)
+{
+	struct rig_picture *picture = rig_picture(rig);
+
+	RIG_PIXEL(picture, x, y) = 255;
 	return picture;
 }
 
@@ -45,8 +62,20 @@ static bool driven(const struct rig_look *look, u8 luma, unsigned int x, unsigne
 	return (luma >= threshold) != look->invert;
 }
 
-static void drive(const struct rig_look *look, struct muxlcd_sim_glass *glass,
-		  unsigned int x, unsigned int y)
+static void put(const struct rig_look *look, struct rig_picture *glass, struct rig_spot spot,
+		bool on)
+{
+	unsigned int column = spot.x, row = spot.y;
+
+	if (look->reverse_columns)
+		column = look->columns - 1 - column;
+	/* The icon line, row 32, is not remapped. */
+	if (look->reverse_rows && row < 32)
+		row = min(look->rows, 32U) - 1 - row;
+	RIG_PIXEL(glass, look->first_column + column, row) = on;
+}
+
+static struct rig_spot spot_of(const struct rig_look *look, unsigned int x, unsigned int y)
 {
 	unsigned int column = x, row = y;
 
@@ -64,60 +93,102 @@ static void drive(const struct rig_look *look, struct muxlcd_sim_glass *glass,
 		row = look->rows - 1 - x;
 		break;
 	}
-	if (look->reverse_columns)
-		column = look->columns - 1 - column;
-	/* The icon line, row 32, is not remapped. */
-	if (look->reverse_rows && row < 32)
-		row = min(look->rows, 32U) - 1 - row;
-	column += look->first_column;
-	glass->rows[row][column / 8] |= 0x80 >> column % 8;
+	if (look->dots)
+		return look->dots[row * look->columns + column];
+	return (struct rig_spot){ column, row };
 }
 
-static void predict(struct rig *rig, struct rig_picture *picture, struct muxlcd_sim_glass *glass)
+static void put_picture(const struct rig_look *look, struct rig_picture *glass,
+			struct rig_picture *picture)
 {
 	unsigned int x, y;
 
-	memset(glass, 0, sizeof(*glass));
 	for (y = 0; y < picture->height; y++)
 		for (x = 0; x < picture->width; x++)
-			if (driven(&rig->look, RIG_PIXEL(picture, x, y), x, y))
-				drive(&rig->look, glass, x, y);
+			put(look, glass, spot_of(look, x, y),
+			    driven(look, RIG_PIXEL(picture, x, y), x, y));
 }
 
-/* Fills @marks with a row: + is driven but should not be, and - is missing. */
-static void mark_row(const struct muxlcd_sim_glass *expected, const struct muxlcd_sim_glass *seen,
-		     unsigned int y, char *marks)
+static void put_digits(const struct rig_look *look, struct rig_picture *glass)
 {
-	unsigned int x;
+	unsigned int i, bit;
 
-	for (x = 0; x < seen->width; x++)
-		marks[x] = ".-+#"[muxlcd_sim_pixel(expected, x, y) +
-				  2 * muxlcd_sim_pixel(seen, x, y)];
-	marks[x] = '\0';
+	for (i = 0; i < look->map->digit_count; i++) {
+		const struct rig_digit *digit = &look->map->digits[i];
+
+		for (bit = 0; bit < RIG_DIGIT_BITS; bit++)
+			if (digit->parts & BIT(bit))
+				put(look, glass, digit->spots[bit], look->glyphs[i] & BIT(bit));
+	}
+}
+
+/* The board's picture, and a row for the icon line. */
+static struct rig_picture *new_glass(struct rig *rig)
+{
+	return new_picture(rig, rig->board->width, rig->board->height + 1);
+}
+
+static struct rig_picture *predict(struct rig *rig, struct rig_picture *picture)
+{
+	const struct rig_look *look = &rig->look;
+	struct rig_picture *glass = new_glass(rig);
+	unsigned int i;
+
+	if (!look->blank)
+		put_picture(look, glass, picture);
+	if (!look->blank && look->has_message)
+		put_digits(look, glass);
+	for (i = 0; look->map && i < look->map->led_count; i++)
+		put(look, glass, look->map->leds[i], look->lit[i]);
+	return glass;
+}
+
+/* What the model shows at this instant, in the chip's coordinates: 1 is driven. */
+struct rig_picture *rig_glass(struct rig *rig)
+{
+	struct rig_picture *glass = new_glass(rig);
+	struct muxlcd_sim_glass *seen = muxlcd_sim_glass(rig->sim);
+	unsigned int x, y;
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, seen);
+	KUNIT_EXPECT_EQ(rig->test, seen->width, glass->width);
+	KUNIT_EXPECT_LE(rig->test, seen->height, glass->height);
+	for (y = 0; y < glass->height; y++)
+		for (x = 0; x < glass->width; x++)
+			RIG_PIXEL(glass, x, y) = muxlcd_sim_pixel(seen, x, y);
+	kfree(seen);
+	return glass;
+}
+
+/* + is driven but should not be, and - is missing. A long row is cut. */
+static void print_marks(struct rig *rig, struct rig_picture *expected, struct rig_picture *seen)
+{
+	char marks[MAX_MARKS + 1] = "";
+	unsigned int x, y;
+
+	for (y = 0; y < seen->height; y++) {
+		for (x = 0; x < seen->width && x < MAX_MARKS; x++)
+			marks[x] = ".-+#"[RIG_PIXEL(expected, x, y) + 2 * RIG_PIXEL(seen, x, y)];
+		kunit_info(rig->test, "%2u %s\n", y, marks);
+	}
 }
 
 static bool compare(struct rig *rig, struct rig_picture *picture, bool print)
 {
-	struct muxlcd_sim_glass *glass = kmalloc_array(2, sizeof(*glass), GFP_KERNEL);
-	struct muxlcd_sim_glass *expected = glass, *seen = glass + 1;
-	char marks[MUXLCD_SIM_MAX_WIDTH + 1];
-	unsigned int y;
-	bool same;
+	struct rig_picture *expected = predict(rig, picture);
+	struct rig_picture *seen = rig_glass(rig);
+	bool same = !memcmp(expected->luma, seen->luma, seen->width * seen->height);
 
-	KUNIT_ASSERT_NOT_NULL(rig->test, glass);
-	predict(rig, picture, expected);
-	muxlcd_sim_glass(rig->sim, seen);
-	same = muxlcd_sim_state(rig->sim, "display_on") == 1 &&
-	       !memcmp(expected->rows, seen->rows, sizeof(seen->rows));
-	for (y = 0; print && y < seen->height; y++) {
-		mark_row(expected, seen, y, marks);
-		kunit_info(rig->test, "%2u %s\n", y, marks);
-	}
-	kfree(glass);
+	if (print)
+		print_marks(rig, expected, seen);
+	kunit_kfree(rig->test, seen);
+	kunit_kfree(rig->test, expected);
+	if (rig->board->has_standby && !rig->look.blank)
+		return same && muxlcd_sim_state(rig->sim, "display_on") == 1;
 	return same;
 }
 
-/* Whether the display is on and shows the picture at this instant. */
+/* Whether the glass shows the picture, and the digits and LEDs of the look, at this instant. */
 bool rig_glass_shows(struct rig *rig, struct rig_picture *picture)
 {
 	return compare(rig, picture, false);

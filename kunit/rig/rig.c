@@ -30,11 +30,21 @@ void rig_suite_exit(struct kunit_suite *suite)
 	rig_client_exit();
 }
 
-static char *new_text(struct rig *rig)
+static void free_text(struct kunit_resource *resource)
 {
-	char *text = kunit_kzalloc(rig->test, TEXT_SIZE, GFP_KERNEL);
+	kfree(resource->data);
+}
 
-	KUNIT_ASSERT_NOT_NULL(rig->test, text);
+const char *rig_format(struct kunit *test, const char *format, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, format);
+	text = kvasprintf(GFP_KERNEL, format, args);
+	va_end(args);
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	rig_defer(test, free_text, text);
 	return text;
 }
 
@@ -56,16 +66,23 @@ static void expect_no_violation(struct rig *rig)
 			   muxlcd_sim_violation_text(rig->sim, text, sizeof(text)));
 }
 
+static u64 activity(struct rig *rig)
+{
+	struct muxlcd_sim_stats stats = rig_stats(rig);
+
+	return stats.pin_writes + stats.cycles;
+}
+
 /* Sleeps until the pins have been quiet for a while. */
 void rig_settle(struct rig *rig)
 {
 	unsigned int waited;
 
 	for (waited = 0; waited < MAX_SETTLE_MS; waited += QUIET_MS) {
-		u64 pin_writes = rig_stats(rig).pin_writes;
+		u64 before = activity(rig);
 
 		msleep(QUIET_MS);
-		if (rig_stats(rig).pin_writes == pin_writes)
+		if (activity(rig) == before)
 			return;
 	}
 	KUNIT_FAIL(rig->test, "the pins never fell quiet");
@@ -85,16 +102,44 @@ void rig_expect_state(struct rig *rig, const char *name, int value)
 			    rig->board->name);
 }
 
+static const struct dev_pm_ops *pm_ops(struct rig *rig)
+{
+	const struct dev_pm_ops *ops = rig->dev->driver->pm;
+
+	if (!IS_ENABLED(CONFIG_PM_SLEEP))
+		kunit_skip(rig->test, "needs CONFIG_PM_SLEEP");
+	KUNIT_ASSERT_TRUE(rig->test, ops && ops->suspend && ops->resume);
+	return ops;
+}
+
+void rig_suspend(struct rig *rig)
+{
+	KUNIT_ASSERT_EQ(rig->test, pm_ops(rig)->suspend(rig->dev), 0);
+}
+
+void rig_resume(struct rig *rig)
+{
+	KUNIT_ASSERT_EQ(rig->test, pm_ops(rig)->resume(rig->dev), 0);
+}
+
+/* The numbers depend on the module's seed, the test's parameter and @stream. */
+void rig_seed(struct kunit *test, struct rnd_state *random, u8 stream)
+{
+	prandom_seed_state(random, (u64)seed << 32 | test->param_index << 8 | stream);
+}
+
 /* Returns a number below @limit. */
 u32 rig_random(struct rig *rig, u32 limit)
 {
 	return prandom_u32_state(&rig->random) % limit;
 }
 
-static void destroy(struct kunit_resource *resource)
+/* Takes the board away before the test ends, which makes room for another. */
+void rig_remove(struct rig *rig)
 {
-	struct rig *rig = resource->data;
-
+	if (rig->removed)
+		return;
+	rig->removed = true;
 	if (rig->dev)
 		rig_unbind(rig);
 	if (rig->sim)
@@ -105,6 +150,11 @@ static void destroy(struct kunit_resource *resource)
 		KUNIT_EXPECT_EQ(rig->test, of_overlay_remove(id), 0);
 	}
 	ida_free(&rig_numbers, rig->number);
+}
+
+static void destroy(struct kunit_resource *resource)
+{
+	rig_remove(resource->data);
 }
 
 static void find_devices(struct rig *rig)
@@ -159,6 +209,8 @@ struct rig *rig_build(struct kunit *test, const struct rig_board *board,
 		      const char *properties, const char *nodes)
 {
 	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+	/* The I2C core takes any new child of a live adapter's parent for a client. */
+	bool starts_late = board->bus == MUXLCD_SIM_I2C;
 	int number;
 
 	KUNIT_ASSERT_NOT_NULL(test, rig);
@@ -173,10 +225,13 @@ struct rig *rig_build(struct kunit *test, const struct rig_board *board,
 		.rows = board->height,
 		.threshold = 128,
 	};
-	prandom_seed_state(&rig->random, (u64)seed << 32 | test->param_index << 8 | number);
+	rig_seed(test, &rig->random, number);
 	rig_defer(test, destroy, rig);
 	rig_log_start(rig);
-	apply(rig, kasprintf(GFP_KERNEL, "%s &lcd { %s }; %s", board->tree, properties, nodes));
+	apply(rig, kasprintf(GFP_KERNEL, "%s &lcd { %s }; %s %s", board->tree, properties, nodes,
+			     starts_late ? "&sim { status = \"disabled\"; };" : ""));
+	if (starts_late)
+		rig_amend(rig, "rig$-sim { status = \"okay\"; };");
 	return rig;
 }
 
@@ -229,17 +284,15 @@ const char *rig_child_name(struct rig *rig, const char *class)
 	return search.name;
 }
 
-static const char *sysfs_path(struct rig *rig, const char *file)
+const char *rig_sysfs_path(struct rig *rig, const char *file)
 {
-	char *path = new_text(rig);
-
-	snprintf(path, TEXT_SIZE, "/sys/class/muxlcd/%s/%s", rig_child_name(rig, "muxlcd"), file);
-	return path;
+	return rig_format(rig->test, "/sys/class/muxlcd/%s/%s", rig_child_name(rig, "muxlcd"),
+			  file);
 }
 
 int rig_sysfs_try(struct rig *rig, const char *file, const char *text)
 {
-	return rig_attribute_write(sysfs_path(rig, file), text);
+	return rig_attribute_write(rig_sysfs_path(rig, file), text, strlen(text));
 }
 
 void rig_sysfs_set(struct rig *rig, const char *file, const char *text)
@@ -247,12 +300,17 @@ void rig_sysfs_set(struct rig *rig, const char *file, const char *text)
 	KUNIT_ASSERT_EQ_MSG(rig->test, rig_sysfs_try(rig, file, text), 0, "%s = %s", file, text);
 }
 
+/* Strips the newline. */
 const char *rig_sysfs_get(struct rig *rig, const char *file)
 {
-	char *text = new_text(rig);
+	char *text = kunit_kzalloc(rig->test, PAGE_SIZE, GFP_KERNEL);
+	ssize_t length;
 
-	KUNIT_ASSERT_EQ_MSG(rig->test, rig_attribute_read(sysfs_path(rig, file), text, TEXT_SIZE),
-			    0, "reading %s", file);
+	KUNIT_ASSERT_NOT_NULL(rig->test, text);
+	length = rig_attribute_read(rig_sysfs_path(rig, file), text, PAGE_SIZE - 1);
+	KUNIT_ASSERT_GE_MSG(rig->test, length, 0, "reading %s", file);
+	if (length && text[length - 1] == '\n')
+		text[length - 1] = '\0';
 	return text;
 }
 
@@ -264,6 +322,6 @@ u64 rig_sysfs_number(struct rig *rig, const char *file)
 	return number;
 }
 
-MODULE_SOFTDEP("pre: mc141539 ht0610");
+MODULE_SOFTDEP("pre: mc141539 ht0610 mc145000 mc14lc5003 mc14lc5004");
 MODULE_DESCRIPTION("KUnit suites for the muxlcd drivers");
 MODULE_LICENSE("GPL");

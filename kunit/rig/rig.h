@@ -20,18 +20,45 @@
 
 /*
  * In @tree, $ stands for the rig's number. The model has the tree label sim and
- * the label property "rig$"; the display is "lcd: rig$-lcd".
+ * the label property "rig$"; the display is "lcd: rig$-lcd", and the SPI or I2C
+ * controller above it has the tree label bus.
  */
 struct rig_board {
 	const char *name;
 	const char *tree;
 	unsigned int width, height;
+	/* The model's controller that moves the pins, which under i2c-gpio is GPIO */
+	enum muxlcd_sim_bus bus;
+	/* Without a standby, off is all zeros. */
+	bool has_standby;
+	bool has_contrast_register;
+	unsigned int annunciators;
 };
 
-extern const struct rig_board rig_boards[2];
+enum rig_cell {
+	RIG_MC141539_GPIO,
+	RIG_HT0610_GPIO,
+	RIG_MC145000_GPIO,
+	RIG_MC145000_SPI,
+	RIG_MC14LC5003_GPIO,
+	RIG_MC14LC5004_I2C,
+	RIG_MC14LC5004_I2C_GPIO,
+	RIG_CELLS
+};
 
-#define rig_mc141539_gpio	(rig_boards[0])
-#define rig_ht0610_gpio		(rig_boards[1])
+/* Every chip on every bus, and the parts of that table that some suites keep to. */
+extern const struct rig_board rig_boards[RIG_CELLS];
+extern const struct rig_board rig_paged_boards[2];
+extern const struct rig_board rig_segment_boards[5];
+extern const struct rig_board rig_mc145000_boards[2];
+extern const struct rig_board rig_mc14lc500x_boards[3];
+
+#define rig_mc141539_gpio	(rig_paged_boards[0])
+#define rig_ht0610_gpio		(rig_paged_boards[1])
+
+/* An MC145000 board with this many slaves, instead of three. */
+const struct rig_board *rig_chain(struct kunit *test, const struct rig_board *board,
+				  unsigned int slaves);
 
 /* The wiring that a board with few pins leaves out. */
 #define RIG_WITHOUT_OPTIONAL_PINS			\
@@ -45,6 +72,10 @@ extern const struct rig_board rig_boards[2];
 	"regulator-name = \"rig$-" #label "\"; gpio = <&sim " #line " 0>;"	\
 	"enable-active-high; };"
 
+#define RIG_DIGITS(nodes)	"digits { #address-cells = <1>; #size-cells = <0>;" nodes "};"
+#define RIG_LEDS(nodes)		"leds { #address-cells = <2>; #size-cells = <0>;" nodes "};"
+#define RIG_ANNUNCIATORS(nodes)	"annunciators { #address-cells = <1>; #size-cells = <0>;" nodes "};"
+
 /* Defines table_row_gen_params() for a table whose rows have a name. */
 #define RIG_TABLE(table)							\
 	static void table##_describe(typeof((table) + 0) row, char *text)	\
@@ -53,6 +84,35 @@ extern const struct rig_board rig_boards[2];
 	}									\
 	KUNIT_ARRAY_PARAM(table##_row, table, table##_describe)
 
+/* A pixel in the chip's coordinates. */
+struct rig_spot {
+	u16 x, y;
+};
+
+/* The bits of a glyph: the segments as in the kernel's maps, then these. */
+#define RIG_DOT_BIT	14
+#define RIG_COLON_BIT	15
+#define RIG_DIGIT_BITS	16
+#define RIG_DOT		BIT(RIG_DOT_BIT)
+#define RIG_COLON	BIT(RIG_COLON_BIT)
+#define RIG_SEG7	GENMASK(6, 0)
+#define RIG_SEG14	GENMASK(13, 0)
+
+#define RIG_MAX_DIGITS	20
+#define RIG_MAX_LEDS	8
+
+struct rig_digit {
+	u16 parts;
+	struct rig_spot spots[RIG_DIGIT_BITS];
+};
+
+/* How the digits and icons of a glass are wired. */
+struct rig_map {
+	unsigned int digit_count, led_count;
+	struct rig_digit digits[RIG_MAX_DIGITS];
+	struct rig_spot leds[RIG_MAX_LEDS];
+};
+
 /* How a picture should reach the glass. A test that changes that says so here. */
 struct rig_look {
 	unsigned int first_column, columns, rows;
@@ -60,6 +120,14 @@ struct rig_look {
 	unsigned int threshold;
 	bool reverse_columns, reverse_rows;
 	bool invert, dither;
+	/* Where each dot of a matrix of columns x rows is, or NULL */
+	const struct rig_spot *dots;
+	const struct rig_map *map;
+	bool has_message;
+	u16 glyphs[RIG_MAX_DIGITS];
+	bool lit[RIG_MAX_LEDS];
+	/* Only the LEDs show. */
+	bool blank;
 };
 
 struct rig {
@@ -73,6 +141,7 @@ struct rig {
 	struct kmsg_dump_iter log;
 	int overlays[RIG_MAX_OVERLAYS];
 	unsigned int overlay_count;
+	bool removed;
 };
 
 /* rig.c */
@@ -92,11 +161,13 @@ struct rig *rig_build(struct kunit *test, const struct rig_board *board,
 		      const char *properties, const char *nodes);
 struct rig *rig_create(struct kunit *test, const struct rig_board *board, const char *properties);
 void rig_amend(struct rig *rig, const char *nodes);
+void rig_remove(struct rig *rig);
 bool rig_bound(struct rig *rig);
 void rig_bind(struct rig *rig);
 void rig_unbind(struct rig *rig);
 const char *rig_child_name(struct rig *rig, const char *class);
 
+const char *rig_sysfs_path(struct rig *rig, const char *file);
 int rig_sysfs_try(struct rig *rig, const char *file, const char *text);
 void rig_sysfs_set(struct rig *rig, const char *file, const char *text);
 const char *rig_sysfs_get(struct rig *rig, const char *file);
@@ -105,12 +176,37 @@ u64 rig_sysfs_number(struct rig *rig, const char *file);
 void rig_settle(struct rig *rig);
 struct muxlcd_sim_stats rig_stats(struct rig *rig);
 void rig_restart_stats(struct rig *rig);
+void rig_seed(struct kunit *test, struct rnd_state *random, u8 stream);
 u32 rig_random(struct rig *rig, u32 limit);
 void rig_expect_state(struct rig *rig, const char *name, int value);
+void rig_suspend(struct rig *rig);
+void rig_resume(struct rig *rig);
+
+/* Returns text that lasts as long as the test. */
+__printf(2, 3) const char *rig_format(struct kunit *test, const char *format, ...);
 
 /* log.c */
 void rig_log_start(struct rig *rig);
 unsigned int rig_log_errors(struct rig *rig, const char **last);
+void rig_expect_no_complaint(struct rig *rig);
+void rig_expect_complaint(struct rig *rig, const char *words);
+void rig_expect_refusal(struct rig *rig, const char *words);
+
+/* map.c */
+struct rig_spot *rig_shuffled_spots(struct kunit *test, const struct rig_board *board);
+struct rig_map *rig_map_on(struct kunit *test, const struct rig_spot *spots, const u16 *parts,
+			   unsigned int digit_count, unsigned int led_count);
+const char *rig_map_source(struct kunit *test, const struct rig_map *map);
+struct rig *rig_create_mapped(struct kunit *test, const struct rig_board *board,
+			      const struct rig_map *map, const char *properties);
+struct rig *rig_create_matrix(struct kunit *test, const struct rig_board *board,
+			      const struct rig_spot *dots, unsigned int width, unsigned int height,
+			      const char *properties);
+u16 rig_glyph(u16 parts, char character);
+void rig_look_for_text(struct rig *rig, const char *characters);
+const char *rig_led_file(struct rig *rig, const char *name, const char *file);
+const char *rig_icon_file(struct rig *rig, unsigned int led, const char *file);
+void rig_set_led(struct rig *rig, unsigned int led, bool lit);
 
 /* picture.c: what a client draws, as luma, before rotation */
 struct rig_picture {
@@ -128,6 +224,8 @@ static inline u8 *rig_pixel(struct rig_picture *picture, unsigned int x, unsigne
 u8 rig_luma(u8 red, u8 green, u8 blue);
 struct rig_picture *rig_picture(struct rig *rig);
 struct rig_picture *rig_random_picture(struct rig *rig);
+struct rig_picture *rig_glass(struct rig *rig);
+struct rig_picture *rig_dot_picture(struct rig *rig, unsigned int x, unsigned int y);
 bool rig_glass_shows(struct rig *rig, struct rig_picture *picture);
 bool rig_expect_glass_at(struct rig *rig, struct rig_picture *picture, int line);
 
@@ -139,6 +237,7 @@ struct rig_file *rig_fb_open(struct rig *rig);
 u32 *rig_fb_pixels(struct rig *rig, struct rig_picture *picture);
 void rig_fb_draw(struct rig *rig, struct rig_picture *picture);
 struct rig_picture *rig_fb_draw_random(struct rig *rig);
+void rig_expect_working(struct rig *rig);
 void rig_fb_blank(struct rig *rig, int level);
 
 static inline size_t rig_fb_size(const struct rig_picture *picture)
