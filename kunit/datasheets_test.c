@@ -36,7 +36,8 @@ static const u16 *shifted_bits(struct rig *rig)
 	KUNIT_ASSERT_NOT_NULL(rig->test, log);
 	rig_settle(rig);
 	count = muxlcd_sim_log(rig->sim, log, bits + 8);
-	KUNIT_ASSERT_EQ(rig->test, count, rig->board->bus == MUXLCD_SIM_SPI ? ALIGN(bits, 8) : bits);
+	KUNIT_ASSERT_EQ(rig->test, count,
+			rig->board->bus == MUXLCD_SIM_SPI ? ALIGN(bits, 8) : bits);
 	return log + count - bits;
 }
 
@@ -247,8 +248,7 @@ static struct rig_picture *stripes(struct rig *rig, unsigned int width)
 static void mc14lc500x_examples(struct kunit *test)
 {
 	struct rig *blocks = rig_create(test, test->param_value, "");
-	struct rig *nibbles = rig_create(test, test->param_value,
-					 "motorola,frontplane-major; &sim { muxlcd,frontplane-major; };");
+	struct rig *nibbles = rig_create(test, test->param_value, RIG_FRONTPLANE_MAJOR);
 
 	expect_sixteen(blocks, stripes(blocks, 4), 0xf0);
 	expect_sixteen(blocks, stripes(blocks, 32), 0xff);

@@ -229,11 +229,12 @@ static void pans_between_two_pictures(struct kunit *test)
 	struct rig_picture *front, *back;
 	struct fb_var_screeninfo var = {};
 	struct rig_file *fb;
-	char overalloc[16];
+	char overalloc[16] = "";
 	struct rig *rig;
 	ssize_t size;
 
-	if (rig_attribute_read(OVERALLOC, overalloc, sizeof(overalloc)) || strcmp(overalloc, "200"))
+	if (rig_attribute_read(OVERALLOC, overalloc, sizeof(overalloc) - 1) < 0 ||
+	    strcmp(overalloc, "200\n"))
 		kunit_skip(test, "needs drm_kms_helper.drm_fbdev_overalloc=200");
 	rig = create_mounted(test);
 	fb = rig_fb_open(rig);

@@ -75,8 +75,8 @@ static void never_tears(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(rig_mc145000_boards); i++) {
-		struct rig *rig = rig_create(test,
-					     rig_chain(test, &rig_mc145000_boards[i], timing->slaves),
+		const struct rig_board *board = &rig_mc145000_boards[i];
+		struct rig *rig = rig_create(test, rig_chain(test, board, timing->slaves),
 					     timing->properties);
 
 		KUNIT_EXPECT_EQ_MSG(test, draw_at_every_phase(rig), 0, "on %s", rig->board->name);

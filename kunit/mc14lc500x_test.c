@@ -6,7 +6,6 @@
 RIG_TABLE(rig_mc14lc500x_boards);
 
 #define LATCH		"latch-gpios = <&sim 2 0>;"
-#define NIBBLES		"motorola,frontplane-major; &sim { muxlcd,frontplane-major; };"
 
 static void expect_pixel_is_bit(struct rig *rig, unsigned int x, unsigned int y, unsigned int n)
 {
@@ -23,7 +22,7 @@ static void expect_pixel_is_bit(struct rig *rig, unsigned int x, unsigned int y,
 static void has_both_bit_orders(struct kunit *test)
 {
 	struct rig *blocks = rig_create(test, test->param_value, "");
-	struct rig *nibbles = rig_create(test, test->param_value, NIBBLES);
+	struct rig *nibbles = rig_create(test, test->param_value, RIG_FRONTPLANE_MAJOR);
 	unsigned int n;
 
 	for (n = 0; n < 128; n += 7) {

@@ -13,9 +13,8 @@
 
 /* Six segments, which a seventh completes */
 #define SIX(y)		"segments = <0 " #y " 1 " #y " 2 " #y " 3 " #y " 4 " #y " 5 " #y
-#define DIGIT(n, more)	"digit@" #n " { reg = <" #n ">;" more "};"
-#define GOOD(n)		DIGIT(n, SIX(n) " 6 " #n ">;")
-#define SECOND(more)	RIG_DIGITS(GOOD(0) DIGIT(1, more))
+#define GOOD(n)		"digit@" #n " { reg = <" #n ">;" SIX(n) " 6 " #n ">; };"
+#define SECOND(more)	RIG_DIGITS(GOOD(0) "digit@1 { reg = <1>;" more "};")
 #define LED(x, y)	"led@" #x "," #y " { reg = <0x" #x " 0x" #y ">; };"
 #define MATRIX(map)	"motorola,dot-matrix = <2 1>; motorola,dot-map = <" map ">;"
 

@@ -66,6 +66,9 @@ const struct rig_board *rig_chain(struct kunit *test, const struct rig_board *bo
 	"/delete-property/ enable-gpios;"		\
 	"/delete-property/ reset-gpios;"
 
+/* The MC14LC500x's other bit order, in the chip and in its node. */
+#define RIG_FRONTPLANE_MAJOR "motorola,frontplane-major; &sim { muxlcd,frontplane-major; };"
+
 /* A regulator with the tree label @label, switched by a line of the model. */
 #define RIG_REGULATOR(label, line)						\
 	#label ": rig$-" #label " { compatible = \"regulator-fixed\";"		\
