@@ -34,6 +34,11 @@ struct muxlcd_serial {
 	u32 bit_ns;
 };
 
+static inline int muxlcd_serial_stop(struct muxlcd_serial *bus)
+{
+	return bus->stop ? bus->stop(bus) : 0;
+}
+
 struct muxlcd_serial *devm_muxlcd_serial_get(struct device *dev,
 					     const struct muxlcd_serial_timing *timing,
 					     unsigned int max_bits);

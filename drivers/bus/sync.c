@@ -7,6 +7,7 @@
 #include <linux/completion.h>
 #include <linux/export.h>
 #include <linux/interrupt.h>
+#include <linux/irq.h>
 #include <linux/ktime.h>
 
 #include "../core/property.h"
@@ -17,6 +18,8 @@
 #define MUXLCD_SYNC_FRAMES	3
 /* The part of a frame in which a replayed edge arrives, even from an expander */
 #define MUXLCD_SYNC_SETTLE	16
+/* The part of a frame kept for the pulse itself and the oscillator's error */
+#define MUXLCD_SYNC_MARGIN	8
 
 struct muxlcd_sync {
 	struct device *dev;
@@ -55,16 +58,18 @@ static bool muxlcd_sync_next_pulse(struct muxlcd_sync *sync)
 /* Whether we were scheduled so late that the next pulse would hit a shift that could fit. */
 static bool muxlcd_sync_is_late(const struct muxlcd_sync *sync, u64 needed_ns)
 {
-	return needed_ns < sync->period_ns &&
-	       ktime_to_ns(ktime_sub(ktime_get(), sync->pulse_time)) + needed_ns > sync->period_ns;
+	u32 window_ns = sync->period_ns - sync->period_ns / MUXLCD_SYNC_MARGIN;
+
+	return needed_ns < window_ns &&
+	       ktime_to_ns(ktime_sub(ktime_get(), sync->pulse_time)) + needed_ns > window_ns;
 }
 
 /**
- * muxlcd_sync_wait - wait for the end of a pulse, or give up after a few frames
+ * muxlcd_sync_begin - wait for the end of a pulse, or give up after a few frames
  * @sync: the input, or NULL
  * @needed_ns: the time that the caller needs before the next pulse
  */
-void muxlcd_sync_wait(struct muxlcd_sync *sync, u64 needed_ns)
+void muxlcd_sync_begin(struct muxlcd_sync *sync, u64 needed_ns)
 {
 	unsigned int tries = MUXLCD_SYNC_FRAMES;
 
@@ -77,10 +82,23 @@ void muxlcd_sync_wait(struct muxlcd_sync *sync, u64 needed_ns)
 
 	while (muxlcd_sync_next_pulse(sync) && muxlcd_sync_is_late(sync, needed_ns) && --tries)
 		;
-
-	disable_irq(sync->irq);
 }
-EXPORT_SYMBOL_GPL(muxlcd_sync_wait);
+EXPORT_SYMBOL_GPL(muxlcd_sync_begin);
+
+/* After the transfer, since masking the interrupt of an expander takes time. */
+void muxlcd_sync_end(struct muxlcd_sync *sync)
+{
+	if (sync)
+		disable_irq(sync->irq);
+}
+EXPORT_SYMBOL_GPL(muxlcd_sync_end);
+
+static void muxlcd_sync_restore_irq(void *data)
+{
+	struct muxlcd_sync *sync = data;
+
+	irq_clear_status_flags(sync->irq, IRQ_DISABLE_UNLAZY);
+}
 
 static int muxlcd_sync_request(struct muxlcd_sync *sync)
 {
@@ -108,7 +126,10 @@ static int muxlcd_sync_request(struct muxlcd_sync *sync)
 		return dev_err_probe(dev, ret,
 				     "frame-sync-gpios must be a GPIO that can interrupt\n");
 
-	return 0;
+	/* A lazily disabled interrupt of an expander would go on waking its parent. */
+	irq_set_status_flags(sync->irq, IRQ_DISABLE_UNLAZY);
+
+	return devm_add_action_or_reset(dev, muxlcd_sync_restore_irq, sync);
 }
 
 /* Returns NULL without frame-sync-gpios, or an error pointer whose cause has been logged. */

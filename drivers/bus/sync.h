@@ -7,6 +7,7 @@
 struct muxlcd_sync;
 
 struct muxlcd_sync *devm_muxlcd_sync_get_optional(struct device *dev, u32 period_ns);
-void muxlcd_sync_wait(struct muxlcd_sync *sync, u64 needed_ns);
+void muxlcd_sync_begin(struct muxlcd_sync *sync, u64 needed_ns);
+void muxlcd_sync_end(struct muxlcd_sync *sync);
 
 #endif

@@ -21,13 +21,13 @@ static const struct muxlcd_pin_spec muxlcd_two_wire_pins[] = {
 
 static int muxlcd_two_wire_set(struct muxlcd_two_wire *bus, unsigned int pin, bool level)
 {
-	return muxlcd_pins_hold(&bus->pins, BIT(pin), level << pin, bus->half_ns);
+	return muxlcd_pins_hold(&bus->pins, BIT(pin), level << pin, bus->step_ns);
 }
 
 /* The data changes only once the clock is low, or it would be a start or a stop. */
 static int muxlcd_two_wire_bit(struct muxlcd_two_wire *bus, bool bit)
 {
-	return muxlcd_pins_set(&bus->pins, BIT(PIN_CLOCK), 0) ?:
+	return muxlcd_two_wire_set(bus, PIN_CLOCK, false) ?:
 	       muxlcd_two_wire_set(bus, PIN_DATA, bit) ?:
 	       muxlcd_two_wire_set(bus, PIN_CLOCK, true);
 }
@@ -58,9 +58,16 @@ int muxlcd_two_wire_write(struct muxlcd_two_wire *bus, u8 address, const u8 *byt
 }
 EXPORT_SYMBOL_GPL(muxlcd_two_wire_write);
 
-int muxlcd_two_wire_get(struct muxlcd_two_wire *bus, struct device *dev, u32 half_ns)
+/* Leaves the bus idle for a long rest. The chip takes high inputs without a supply. */
+int muxlcd_two_wire_park(struct muxlcd_two_wire *bus)
 {
-	bus->half_ns = half_ns;
+	return muxlcd_pins_park(&bus->pins, ~0UL);
+}
+EXPORT_SYMBOL_GPL(muxlcd_two_wire_park);
+
+int muxlcd_two_wire_get(struct muxlcd_two_wire *bus, struct device *dev, u32 step_ns)
+{
+	bus->step_ns = step_ns;
 
 	return muxlcd_pins_get(&bus->pins, dev, muxlcd_two_wire_pins,
 			       ARRAY_SIZE(muxlcd_two_wire_pins));

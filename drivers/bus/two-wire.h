@@ -7,14 +7,15 @@
 /**
  * struct muxlcd_two_wire - like I2C, but push-pull and with no acknowledge clock
  * @pins: clock and data
- * @half_ns: how long each level of the clock lasts
+ * @step_ns: the time between two changes
  */
 struct muxlcd_two_wire {
 	struct muxlcd_pins pins;
-	u32 half_ns;
+	u32 step_ns;
 };
 
-int muxlcd_two_wire_get(struct muxlcd_two_wire *bus, struct device *dev, u32 half_ns);
+int muxlcd_two_wire_get(struct muxlcd_two_wire *bus, struct device *dev, u32 step_ns);
+int muxlcd_two_wire_park(struct muxlcd_two_wire *bus);
 int muxlcd_two_wire_write(struct muxlcd_two_wire *bus, u8 address, const u8 *bytes,
 			  unsigned int count);
 

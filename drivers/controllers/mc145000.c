@@ -23,43 +23,60 @@ struct mc145000 {
 	struct device *dev;
 	struct muxlcd_serial *bus;
 	struct muxlcd_sync *sync;
-	u64 shift_ns;		/* the first shift's time, or the bus's best before that */
-	bool measured;
+	u64 last_shift_ns;
+	u64 shift_ns;		/* what the next shift will take */
+	bool warned;
 };
+
+static struct mc145000 *to_mc145000(struct segment *segment)
+{
+	return container_of(segment, struct mc145000, segment);
+}
 
 static u32 mc145000_frame_ns(const struct mc145000 *mc)
 {
 	return div_u64(1000ULL * NSEC_PER_SEC, mc->segment.chip.frame_millihertz);
 }
 
-/* Only a measurement tells how slow a GPIO is. */
-static void mc145000_check_speed(struct mc145000 *mc, u64 took_ns)
+/* Only a measurement tells how slow a GPIO is. A single slow shift may be a preemption. */
+static void mc145000_track_speed(struct mc145000 *mc, u64 took_ns)
 {
 	unsigned int bits = segment_bits(&mc->segment);
+	u64 best_ns = (u64)mc->bus->bit_ns * round_up(bits, mc->bus->grain);
 
-	mc->measured = true;
-	mc->shift_ns = max(mc->shift_ns, took_ns);
+	mc->shift_ns = max(best_ns, min(took_ns, mc->last_shift_ns));
+	mc->last_shift_ns = took_ns;
 
-	if (mc->shift_ns > mc145000_frame_ns(mc))
-		dev_warn(mc->dev,
-			 "the bus is too slow to shift %u bits within a frame, so updates flicker; it needs at least %u Hz\n",
-			 bits, bits * (mc->segment.chip.frame_millihertz / 1000));
+	if (mc->warned || mc->shift_ns <= mc145000_frame_ns(mc))
+		return;
+
+	dev_warn(mc->dev,
+		 "the bus is too slow to shift %u bits within a frame, so updates flicker; it needs at least %u Hz\n",
+		 bits, bits * (mc->segment.chip.frame_millihertz / 1000));
+	mc->warned = true;
 }
 
 static int mc145000_send(struct segment *segment)
 {
-	struct mc145000 *mc = container_of(segment, struct mc145000, segment);
+	struct mc145000 *mc = to_mc145000(segment);
 	u64 start;
 	int ret;
 
-	muxlcd_sync_wait(mc->sync, mc->shift_ns);
+	muxlcd_sync_begin(mc->sync, mc->shift_ns);
 
 	start = ktime_get_ns();
 	ret = mc->bus->shift(mc->bus, segment->stream, segment_bits(segment));
-	if (ret >= 0 && !mc->measured)
-		mc145000_check_speed(mc, ktime_get_ns() - start);
+	if (ret >= 0)
+		mc145000_track_speed(mc, ktime_get_ns() - start);
+
+	muxlcd_sync_end(mc->sync);
 
 	return ret;
+}
+
+static int mc145000_park(struct segment *segment)
+{
+	return muxlcd_serial_stop(to_mc145000(segment)->bus);
 }
 
 static const struct muxlcd_chip_ops mc145000_ops = {
@@ -93,8 +110,8 @@ static int mc145000_probe(struct device *dev)
 		return PTR_ERR(mc->sync);
 
 	mc->dev = dev;
-	mc->shift_ns = (u64)mc->bus->bit_ns * round_up(segment_bits(segment), mc->bus->grain);
 	segment->send = mc145000_send;
+	segment->park = mc145000_park;
 	segment->frontplane_major = true;
 	segment->chip.ops = &mc145000_ops;
 	segment->chip.vlcd_feeds_logic = true;

@@ -11,13 +11,25 @@ struct mc14lc5003 {
 	struct muxlcd_two_wire bus;
 };
 
+static struct mc14lc5003 *to_mc14lc5003(struct segment *segment)
+{
+	return container_of(segment, struct mc14lc5003, common.segment);
+}
+
 static int mc14lc5003_send(struct segment *segment)
 {
-	struct mc14lc5003 *mc = container_of(segment, struct mc14lc5003, common.segment);
+	struct mc14lc5003 *mc = to_mc14lc5003(segment);
 
 	return muxlcd_two_wire_write(&mc->bus, MC14LC500X_ADDRESS << 1, segment->stream,
 				     MC14LC500X_BYTES) ?:
 	       muxlcd_mc14lc500x_latch(&mc->common) ?: segment_bits(segment);
+}
+
+static int mc14lc5003_park(struct segment *segment)
+{
+	struct mc14lc5003 *mc = to_mc14lc5003(segment);
+
+	return muxlcd_pins_park(&mc->common.latch, 0) ?: muxlcd_two_wire_park(&mc->bus);
 }
 
 static const struct muxlcd_chip_ops mc14lc5003_ops = {
@@ -32,6 +44,7 @@ static int mc14lc5003_probe(struct device *dev)
 		return -ENOMEM;
 
 	mc->common.segment.send = mc14lc5003_send;
+	mc->common.segment.park = mc14lc5003_park;
 	mc->common.segment.chip.ops = &mc14lc5003_ops;
 
 	return muxlcd_mc14lc500x_init(&mc->common, dev) ?:

@@ -18,12 +18,33 @@ static struct mc14lc5004 *to_mc14lc5004(struct segment *segment)
 	return container_of(segment, struct mc14lc5004, common.segment);
 }
 
+/* Keeps other clients off the clock, unless ENB is on an expander, which may need the bus. */
+static int mc14lc5004_latch(struct mc14lc5004 *mc)
+{
+	struct gpio_desc *enb = mc->common.latch.descs[0];
+	int ret;
+
+	if (!enb || gpiod_cansleep(enb))
+		return muxlcd_mc14lc500x_latch(&mc->common);
+
+	i2c_lock_bus(mc->client->adapter, I2C_LOCK_ROOT_ADAPTER);
+	ret = muxlcd_mc14lc500x_latch(&mc->common);
+	i2c_unlock_bus(mc->client->adapter, I2C_LOCK_ROOT_ADAPTER);
+
+	return ret;
+}
+
 static int mc14lc5004_send(struct segment *segment)
 {
 	struct mc14lc5004 *mc = to_mc14lc5004(segment);
 
 	return muxlcd_i2c_write(mc->client, segment->stream, MC14LC500X_BYTES) ?:
-	       muxlcd_mc14lc500x_latch(&mc->common) ?: segment_bits(segment);
+	       mc14lc5004_latch(mc) ?: segment_bits(segment);
+}
+
+static int mc14lc5004_park(struct segment *segment)
+{
+	return muxlcd_pins_park(&to_mc14lc5004(segment)->common.latch, 0);
 }
 
 static int mc14lc5004_detect(struct muxlcd_chip *chip)
@@ -79,6 +100,7 @@ static int mc14lc5004_probe(struct device *dev)
 
 	mc->client = i2c_verify_client(dev);
 	mc->common.segment.send = mc14lc5004_send;
+	mc->common.segment.park = mc14lc5004_park;
 	mc->common.segment.chip.ops = &mc14lc5004_ops;
 
 	return mc14lc5004_check_bus(dev, mc->client) ?:

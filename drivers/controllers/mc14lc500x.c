@@ -5,7 +5,7 @@
 /* At 3 V. It also covers every setup and hold time. */
 #define MC14LC500X_PULSE_NS	100
 
-/* Shows the bits that were sent. The bus is idle, so DCLK is high, as it must be. */
+/* Shows the bits that were sent. DCLK must be high meanwhile. */
 int muxlcd_mc14lc500x_latch(struct mc14lc500x *mc)
 {
 	if (!mc->latch.wired)

@@ -181,6 +181,8 @@ static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *sta
 	ret = paged_start(paged) ?: paged->bus->write(paged->bus, plan->words, plan->count);
 	if (!ret)
 		paged->shadow = paged->next;
+	else	/* Standby must clear whichever may have come on. */
+		paged->shadow.annunciators |= paged->next.annunciators;
 
 	if (state->power == MUXLCD_POWER_OFF) {
 		paged->started = false;

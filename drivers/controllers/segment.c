@@ -42,6 +42,9 @@ int muxlcd_segment_update(struct muxlcd_chip *chip, const struct muxlcd_state *s
 	if (ret >= 0)
 		memcpy(segment->shadow, frame->words, muxlcd_bitmap_size(frame));
 
+	if (state->power == MUXLCD_POWER_OFF)
+		return segment->park(segment) ?: ret;
+
 	return ret;
 }
 EXPORT_SYMBOL_GPL(muxlcd_segment_update);

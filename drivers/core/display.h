@@ -80,6 +80,7 @@ struct muxlcd_flush {
 	struct delayed_work refresh_work;
 	unsigned int retry_ms;	/* 0 while the bus works */
 	bool stale;		/* nothing is known of the chip */
+	bool emptied;		/* since its logic got power */
 	bool suspended;
 };
 

@@ -77,44 +77,62 @@ static int muxlcd_flush_update(struct muxlcd *lcd, struct muxlcd_chip *chip, boo
 	return ret;
 }
 
-/* Where the LCD voltage has a switch of its own, empties the chip before it comes on. */
-static void muxlcd_flush_wake(struct muxlcd *lcd, struct muxlcd_chip *chip)
+/* A segment chip shows its random latch once it has its LCD voltage, so empty it first. */
+static int muxlcd_flush_wake(struct muxlcd *lcd)
 {
-	if (!lcd->flush.supplies.vlcd || lcd->config.vlcd_feeds_logic)
-		return;
+	struct muxlcd_flush *flush = &lcd->flush;
+	int ret;
 
-	/* The update that follows meets the same error, if any, and handles it. */
+	if (flush->emptied || flush->suspended || !flush->supplies.vlcd ||
+	    lcd->config.vlcd_feeds_logic)
+		return 0;
+
 	muxlcd_frame_empty(lcd, MUXLCD_POWER_STANDBY);
-	muxlcd_flush_update(lcd, chip, true);
+	ret = muxlcd_flush_update(lcd, flush->chip, true);
+	flush->emptied = ret >= 0;
+
+	return ret;
+}
+
+/* Returns the bus cycles, or an error. */
+static int muxlcd_flush_send(struct muxlcd *lcd)
+{
+	struct muxlcd_flush *flush = &lcd->flush;
+	enum muxlcd_power was, power;
+	int cycles, ret;
+	bool resend;
+
+	cycles = muxlcd_flush_wake(lcd);
+	if (cycles < 0)
+		return cycles;
+
+	was = flush->state.power;
+	cancel_delayed_work(&flush->later_work);
+	muxlcd_frame_compose(lcd);
+	power = flush->state.power;
+	resend = flush->stale || power != was;
+	if (power == MUXLCD_POWER_STANDBY && !resend)
+		return cycles;
+
+	flush->emptied &= power != MUXLCD_POWER_OFF;
+	ret = muxlcd_flush_update(lcd, flush->chip, resend);
+
+	return ret < 0 ? ret : cycles + ret;
 }
 
 static int muxlcd_flush_locked(struct muxlcd *lcd)
 {
 	struct muxlcd_flush *flush = &lcd->flush;
-	struct muxlcd_state *state = &flush->state;
-	enum muxlcd_power was = state->power;
-	bool resend;
 	int ret;
 
 	lockdep_assert_held(&flush->lock);
 
 	if (!flush->chip)
 		return -ENODEV;
-
-	/* A segment chip shows its random latch as soon as it has its LCD voltage. */
-	if (was == MUXLCD_POWER_OFF && !flush->suspended)
-		muxlcd_flush_wake(lcd, flush->chip);
-
-	cancel_delayed_work(&flush->later_work);
-	muxlcd_frame_compose(lcd);
-	resend = flush->stale || state->power != was;
-
-	if (was == MUXLCD_POWER_OFF && state->power == MUXLCD_POWER_OFF)
-		return 0;
-	if (state->power == MUXLCD_POWER_STANDBY && !resend)
+	if (flush->suspended && flush->state.power == MUXLCD_POWER_OFF)
 		return 0;
 
-	ret = muxlcd_flush_update(lcd, flush->chip, resend);
+	ret = muxlcd_flush_send(lcd);
 	flush->stale = ret < 0;
 	if (ret < 0) {
 		muxlcd_flush_failed(lcd, ret);

@@ -32,6 +32,11 @@ static size_t muxlcd_character_length(const u8 *text)
 	if (*text < 0xc2 || *text > 0xf4)
 		return 1;
 
+	/* Overlong forms, surrogates, and what lies beyond Unicode */
+	if ((*text == 0xe0 && text[1] < 0xa0) || (*text == 0xed && text[1] > 0x9f) ||
+	    (*text == 0xf0 && text[1] < 0x90) || (*text == 0xf4 && text[1] > 0x8f))
+		return 1;
+
 	length = *text < 0xe0 ? 2 : *text < 0xf0 ? 3 : 4;
 	for (i = 1; i < length; i++)
 		if ((text[i] & 0xc0) != 0x80)

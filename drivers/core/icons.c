@@ -62,6 +62,11 @@ static int muxlcd_icon_add(struct muxlcd *lcd, struct device_node *node,
 	struct muxlcd_icon *icon;
 	int ret;
 
+	if (of_find_property(node, "max-brightness", NULL))
+		return muxlcd_refuse(dev,
+				     "%pOF: max-brightness is not allowed: an icon is on or off",
+				     node);
+
 	icon = drmm_kzalloc(&lcd->drm, sizeof(*icon), GFP_KERNEL);
 	if (!icon)
 		return -ENOMEM;
