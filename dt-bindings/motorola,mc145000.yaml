@@ -22,7 +22,7 @@ properties:
     maxItems: 1
 
   spi-max-frequency:
-    description: The driver goes no faster than 7.4 MHz, whatever this allows.
+    description: The driver stays below 7.5 MHz, whatever this allows.
 
   spi-cpol:
     description: The clock idles high, which is SPI mode 2. The default is mode 1.

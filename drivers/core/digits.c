@@ -115,7 +115,7 @@ static int muxlcd_digit_read(struct device *dev, const struct device_node *node,
 
 	of_find_property(node, "segments", &length);
 	segments = length / (2 * sizeof(u32));
-	if (segments != 7 && segments != 14)
+	if (length % (2 * sizeof(u32)) || (segments != 7 && segments != 14))
 		return muxlcd_refuse(dev, "%pOF: segments must be 7 or 14 <x y> pairs", node);
 
 	digit = &digits->digit[index];
