@@ -91,12 +91,22 @@ cases() {
 }
 
 compatible_of() {
-	basename "$here"/*,"$1".yaml .yaml
+	basename "$here"/*,"${1%/*}".yaml .yaml
 }
 
-# wiring_of CHIP
+# wiring_of CHIP[/BUS]
 wiring_of() {
+	local commands
+
+	commands="data-gpios = <$(printf '&gpio %d 0 ' {0..6})>;
+		control-gpios = <&gpio 7 0>, <&gpio 8 0>; raa-gpios = <&gpio 9 0>;
+		p02-gpios = <&gpio 10 0>; doff-gpios = <&gpio 11 0>;"
+
 	case $1 in
+	mc141519) echo "$commands clock-gpios = <&gpio 17 0>; din-gpios = <&gpio 18 0>;" ;;
+	mc141519/spi) echo "$commands reg = <0>;" ;;
+	*/spi) echo 'reg = <0>; spi-cs-high; dc-gpios = <&gpio 8 0>;' ;;
+	*/i2c) echo 'reg = <0x20>;' ;;
 	mc145000 | mc14lc5003) echo 'clock-gpios = <&gpio 0 0>; din-gpios = <&gpio 1 0>;' ;;
 	mc14lc5004) echo 'reg = <0x3f>;' ;;
 	*) echo "data-gpios = <$(printf '&gpio %d 0 ' {0..7})>;
@@ -107,11 +117,14 @@ wiring_of() {
 cases_source() {
 	local name chip properties
 
+	echo '#define EXTERNAL motorola,external-timing'
+	echo '#define PWMS pwms = <&pwm 0 0 0>, <&pwm 1 0 0>; pwm-names = "bpclk", "frm"'
 	echo '/dts-v1/; / {
 		#address-cells = <1>;
 		#size-cells = <0>;
 		gpio: gpio { gpio-controller; #gpio-cells = <2>; };
 		supply: regulator { };
+		pwm: pwm { #pwm-cells = <3>; };
 	};'
 	while IFS='|' read -r name chip _ properties; do
 		echo "/ { case-$name {

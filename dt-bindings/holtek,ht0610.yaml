@@ -39,7 +39,7 @@ required:
 
 allOf:
   - $ref: muxlcd-paged.yaml#
-  - $ref: muxlcd-paged-gpio.yaml#
+  - $ref: muxlcd-paged-bus.yaml#
 
   - if:
       required:
@@ -71,4 +71,15 @@ examples:
         reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
         multiplex-ratio = <33>;
         holtek,icon-line-in-picture;
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@20 {
+            compatible = "holtek,ht0610";
+            reg = <0x20>;
+        };
     };

@@ -14,7 +14,7 @@ description:
 
 allOf:
   - $ref: muxlcd-paged.yaml#
-  - $ref: muxlcd-paged-gpio.yaml#
+  - $ref: muxlcd-paged-bus.yaml#
 
 properties:
   compatible:
@@ -57,5 +57,23 @@ examples:
                 reg = <0>;
                 function = LED_FUNCTION_CHARGING;
             };
+        };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+        cs-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+
+        display@0 {
+            compatible = "motorola,mc141539";
+            reg = <0>;
+            spi-max-frequency = <8000000>;
+            spi-cs-high;
+            dc-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+            reset-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
         };
     };
