@@ -173,7 +173,7 @@ static void pass_frames(struct bench *bench, unsigned int frames)
 	u64 now_us = div_u64(muxlcd_sim_now_ns(bench->sim), NSEC_PER_USEC);
 	u32 us = frames * FRAME_US + FRAME_US / 2 - do_div(now_us, FRAME_US);
 
-	fsleep(us);
+	usleep_range(us, us + 1);
 }
 
 static void check_edges(struct kunit *test, struct bench *bench, int irq, u32 flags, int per_frame)
@@ -192,7 +192,7 @@ static void check_edges(struct kunit *test, struct bench *bench, int irq, u32 fl
 	KUNIT_EXPECT_EQ(test, take_stats(bench).sync_interrupts, 1);
 	KUNIT_EXPECT_EQ(test, atomic_read(&count), 0);
 	enable_irq(irq);
-	fsleep(100);
+	usleep_range(100, 101);
 	KUNIT_EXPECT_EQ(test, atomic_read(&count), 1);
 	free_irq(irq, &count);
 }
