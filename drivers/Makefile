@@ -23,14 +23,17 @@ muxlcd-y := \
 	core/sysfs.o \
 	core/vblank.o \
 	bus/bus.o \
+	bus/command.o \
 	bus/parallel.o \
 	bus/parallel-gpio.o \
 	bus/pins.o \
+	bus/scan.o \
+	bus/scan-clocks.o \
 	bus/serial.o \
 	bus/serial-gpio.o \
 	bus/sync.o \
 	bus/two-wire.o
-muxlcd-$(CONFIG_SPI_MASTER) += bus/spi.o bus/serial-spi.o
-muxlcd-$(CONFIG_I2C:m=y) += bus/i2c.o
+muxlcd-$(CONFIG_SPI_MASTER) += bus/spi.o bus/parallel-spi.o bus/serial-spi.o
+muxlcd-$(CONFIG_I2C:m=y) += bus/i2c.o bus/parallel-i2c.o
 
 obj-y += controllers/

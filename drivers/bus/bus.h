@@ -11,6 +11,8 @@
 
 /* Waits from this length on sleep. */
 #define MUXLCD_SLEEP_NS		20000
+/* A rough figure for setting up an SPI message, by which plans are weighed */
+#define MUXLCD_SPI_MESSAGE_NS	10000
 
 /* Constant where the kernel lacks the bus, so that no call to its transports remains. */
 #define muxlcd_is_spi(dev)	(IS_ENABLED(CONFIG_SPI_MASTER) && (dev)->bus == &spi_bus_type)

@@ -113,7 +113,8 @@ static int muxlcd_parallel_gpio_stop(struct muxlcd_parallel *bus)
 	       muxlcd_pins_park(pins, BIT(PIN_RESET));
 }
 
-struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev)
+struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev,
+						 const struct muxlcd_parallel_timing *timing)
 {
 	struct muxlcd_parallel_gpio *gpio;
 	int ret;
@@ -127,9 +128,13 @@ struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev)
 	if (ret)
 		return ERR_PTR(ret);
 
-	gpio->bus.start = muxlcd_parallel_gpio_start;
-	gpio->bus.stop = muxlcd_parallel_gpio_stop;
-	gpio->bus.write = muxlcd_parallel_gpio_write;
+	gpio->bus = (struct muxlcd_parallel) {
+		.start = muxlcd_parallel_gpio_start,
+		.stop = muxlcd_parallel_gpio_stop,
+		.write = muxlcd_parallel_gpio_write,
+		.timing = *timing,
+		.cost.word = 1,
+	};
 	if (gpio->pins.wired & BIT(PIN_RW))
 		gpio->bus.read = muxlcd_parallel_gpio_read;
 

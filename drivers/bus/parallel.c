@@ -16,7 +16,7 @@
 struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,
 						 const struct muxlcd_parallel_timing *timing)
 {
-	struct muxlcd_parallel *bus;
+	struct muxlcd_parallel_timing delayed;
 	u32 delay;
 	int ret;
 
@@ -24,11 +24,7 @@ struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
-	bus = muxlcd_parallel_gpio_get(dev);
-	if (IS_ERR(bus))
-		return bus;
-
-	bus->timing = (struct muxlcd_parallel_timing) {
+	delayed = (struct muxlcd_parallel_timing) {
 		/* A cycle is a setup, a pulse and a hold. */
 		.cycle = timing->cycle + 3 * delay,
 		.pulse = timing->pulse + delay,
@@ -37,8 +33,14 @@ struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,
 		.data_setup = timing->data_setup + delay,
 		.hold = timing->hold + delay,
 		.reset = timing->reset + delay,
+		.extra = delay,
 	};
 
-	return bus;
+	if (muxlcd_is_spi(dev))
+		return muxlcd_parallel_spi_get(to_spi_device(dev), &delayed);
+	if (muxlcd_is_i2c(dev))
+		return muxlcd_parallel_i2c_get(to_i2c_client(dev), &delayed);
+
+	return muxlcd_parallel_gpio_get(dev, &delayed);
 }
 EXPORT_SYMBOL_GPL(devm_muxlcd_parallel_get);

@@ -9,6 +9,9 @@
 #include <linux/bits.h>
 #include <linux/device.h>
 
+struct i2c_client;
+struct spi_device;
+
 /* A word is a byte for D0 to D7, and this bit for D/C. */
 #define MUXLCD_PARALLEL_DATA	BIT(8)
 
@@ -21,6 +24,7 @@
  * @data_setup: from the data to the strobe's fall
  * @hold: from the strobe's fall to any change
  * @reset: the reset pulse's width
+ * @extra: bus-delay-ns, once a transport has added it to the others
  */
 struct muxlcd_parallel_timing {
 	u32 cycle;
@@ -30,28 +34,48 @@ struct muxlcd_parallel_timing {
 	u32 data_setup;
 	u32 hold;
 	u32 reset;
+	u32 extra;
+};
+
+/**
+ * struct muxlcd_parallel_cost - what a transport takes, in any one unit
+ * @word: a word
+ * @turn: a change between commands and data
+ */
+struct muxlcd_parallel_cost {
+	u32 word;
+	u32 turn;
 };
 
 /**
  * struct muxlcd_parallel - one transport of the bus
  * @start: resets the chip, where its reset is wired, once it has power
+ * @restore: optional; before a resend, sets up a bridge that may have lost power
  * @stop: lowers the lines, so that none feeds a chip without power
  * @write: sends @count words
  * @read: reads with D/C and the bits outside @mask taken from @word, and
  *	  returns the bits in @mask. NULL where R/W is tied low.
  * @timing: the chip's times, with bus-delay-ns added
+ * @cost: the weights for planning
  */
 struct muxlcd_parallel {
 	int (*start)(struct muxlcd_parallel *bus);
+	int (*restore)(struct muxlcd_parallel *bus);
 	int (*stop)(struct muxlcd_parallel *bus);
 	int (*write)(struct muxlcd_parallel *bus, const u16 *words, unsigned int count);
 	int (*read)(struct muxlcd_parallel *bus, u16 word, u8 mask);
 	struct muxlcd_parallel_timing timing;
+	struct muxlcd_parallel_cost cost;
 };
 
 struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,
 						 const struct muxlcd_parallel_timing *timing);
 
-struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev);
+struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev,
+						 const struct muxlcd_parallel_timing *timing);
+struct muxlcd_parallel *muxlcd_parallel_spi_get(struct spi_device *spi,
+						const struct muxlcd_parallel_timing *timing);
+struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,
+						const struct muxlcd_parallel_timing *timing);
 
 #endif

@@ -65,6 +65,7 @@ struct muxlcd_serial *muxlcd_serial_spi_get(struct device *dev,
 		.shift = muxlcd_serial_spi_shift,
 		.grain = BITS_PER_BYTE,
 		.bit_ns = DIV_ROUND_UP(NSEC_PER_SEC, spi->max_speed_hz),
+		.burst_ns = MUXLCD_SPI_MESSAGE_NS,
 	};
 
 	return &serial->bus;

@@ -26,12 +26,14 @@ struct muxlcd_serial_timing {
  * @stop: optional; lowers the lines, so that none feeds a chip without power
  * @grain: the clocks of a shift are a multiple of this; the extra bits go first
  * @bit_ns: the least time that a bit takes
+ * @burst_ns: about what a shift takes besides its bits
  */
 struct muxlcd_serial {
 	int (*shift)(struct muxlcd_serial *bus, const u8 *bytes, unsigned int count);
 	int (*stop)(struct muxlcd_serial *bus);
 	unsigned int grain;
 	u32 bit_ns;
+	u32 burst_ns;
 };
 
 static inline int muxlcd_serial_stop(struct muxlcd_serial *bus)

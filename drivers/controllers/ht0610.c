@@ -24,9 +24,23 @@ static const struct of_device_id ht0610_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, ht0610_of_match);
 
+static const struct spi_device_id ht0610_spi_ids[] = {
+	{ .name = "ht0610" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ht0610_spi_ids);
+
+static const struct i2c_device_id ht0610_i2c_ids[] = {
+	{ .name = "ht0610" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, ht0610_i2c_ids);
+
 static struct muxlcd_driver ht0610_driver = {
 	.name = "ht0610",
 	.of_match = ht0610_of_match,
+	.spi_ids = ht0610_spi_ids,
+	.i2c_ids = ht0610_i2c_ids,
 	.probe = muxlcd_paged_probe,
 };
 module_muxlcd_driver(ht0610_driver);

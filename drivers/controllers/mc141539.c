@@ -23,9 +23,23 @@ static const struct of_device_id mc141539_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, mc141539_of_match);
 
+static const struct spi_device_id mc141539_spi_ids[] = {
+	{ .name = "mc141539" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, mc141539_spi_ids);
+
+static const struct i2c_device_id mc141539_i2c_ids[] = {
+	{ .name = "mc141539" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, mc141539_i2c_ids);
+
 static struct muxlcd_driver mc141539_driver = {
 	.name = "mc141539",
 	.of_match = mc141539_of_match,
+	.spi_ids = mc141539_spi_ids,
+	.i2c_ids = mc141539_i2c_ids,
 	.probe = muxlcd_paged_probe,
 };
 module_muxlcd_driver(mc141539_driver);

@@ -158,13 +158,26 @@ static void paged_plan_update(struct paged *paged, const struct muxlcd_state *st
 		paged_plan_ram(paged, state, false);
 }
 
-static int paged_start(struct paged *paged)
+static int paged_start(struct paged *paged, bool resend)
 {
-	int ret = paged->started ? 0 : paged->bus->start(paged->bus);
+	struct muxlcd_parallel *bus = paged->bus;
+	int ret;
 
+	if (paged->started)
+		return resend && bus->restore ? bus->restore(bus) : 0;
+
+	ret = bus->start(bus);
 	paged->started = !ret;
 
 	return ret;
+}
+
+/* A cut transfer can leave any byte as a command, and only a reset ends a test mode. */
+static void paged_failed(struct paged *paged)
+{
+	paged->started = false;
+	/* Standby must clear whichever may have come on. */
+	paged->shadow.annunciators |= paged->next.annunciators;
 }
 
 static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend)
@@ -178,11 +191,11 @@ static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *sta
 	if (!plan->count)
 		return 0;
 
-	ret = paged_start(paged) ?: paged->bus->write(paged->bus, plan->words, plan->count);
-	if (!ret)
+	ret = paged_start(paged, resend) ?: paged->bus->write(paged->bus, plan->words, plan->count);
+	if (ret)
+		paged_failed(paged);
+	else
 		paged->shadow = paged->next;
-	else	/* Standby must clear whichever may have come on. */
-		paged->shadow.annunciators |= paged->next.annunciators;
 
 	if (state->power == MUXLCD_POWER_OFF) {
 		paged->started = false;
@@ -210,7 +223,7 @@ static int paged_check_contrast(struct muxlcd_parallel *bus, u8 level)
 static int paged_detect(struct muxlcd_chip *chip)
 {
 	struct paged *paged = to_paged(chip);
-	int ret = paged_start(paged);
+	int ret = paged_start(paged, false);
 
 	if (ret || !paged->bus->read)
 		return ret;

@@ -133,7 +133,7 @@ void muxlcd_frame_compose(struct muxlcd *lcd)
 	guard(mutex)(&lcd->lock);
 
 	if (muxlcd_frame_is_blanked(lcd)) {
-		bool lit = muxlcd_icons_draw(lcd, state);
+		bool lit = !lcd->flush.chip->blank_hides_icons && muxlcd_icons_draw(lcd, state);
 
 		state->power = lit ? MUXLCD_POWER_ICONS : MUXLCD_POWER_STANDBY;
 		return;

@@ -81,6 +81,7 @@ struct muxlcd_chip_ops {
  * @frame_millihertz: the rate at which it scans the glass
  * @annunciators: the icons that it drives outside the frame
  * @has_contrast: @ops applies &muxlcd_state.contrast
+ * @blank_hides_icons: it has no %MUXLCD_POWER_ICONS
  * @takes_dot_map: its segments may be wired as any dot matrix
  * @vlcd_feeds_logic: vlcd-supply is its only supply
  *
@@ -94,6 +95,7 @@ struct muxlcd_chip {
 	unsigned int frame_millihertz;
 	unsigned int annunciators;
 	bool has_contrast;
+	bool blank_hides_icons;
 	bool takes_dot_map;
 	bool vlcd_feeds_logic;
 };

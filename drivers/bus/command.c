@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ *   D, CR   =X=================
+ *             ________
+ *   RAA     _|        |________
+ *               ____     ____
+ *   P02     ___|    |___|    |_
+ *               fetch   execute
+ */
+
+#include <linux/export.h>
+#include <linux/kernel.h>
+
+#include "command.h"
+
+enum { PIN_D0, PIN_CR1 = 7, PIN_RAA = 9, PIN_P02, PIN_SELECT };
+
+#define COMMAND_PINS	(MUXLCD_COMMAND_DATA | MUXLCD_COMMAND_CONTROL)
+#define SELECT_PINS	GENMASK(PIN_SELECT + 1, PIN_SELECT)
+
+static int muxlcd_command_cycle(struct muxlcd_command_bus *bus, unsigned long levels)
+{
+	struct muxlcd_pins *pins = &bus->pins;
+
+	return muxlcd_pins_hold(pins, COMMAND_PINS | BIT(PIN_RAA), levels, bus->timing.setup) ?:
+	       muxlcd_pins_hold(pins, BIT(PIN_P02), ~0UL, bus->timing.pulse) ?:
+	       muxlcd_pins_hold(pins, BIT(PIN_P02), 0, bus->timing.hold);
+}
+
+int muxlcd_command_send(struct muxlcd_command_bus *bus, u16 command)
+{
+	return muxlcd_command_cycle(bus, command | BIT(PIN_RAA)) ?:
+	       muxlcd_command_cycle(bus, command);
+}
+EXPORT_SYMBOL_GPL(muxlcd_command_send);
+
+int muxlcd_command_deselect(struct muxlcd_command_bus *bus)
+{
+	return muxlcd_pins_hold(&bus->pins, SELECT_PINS, 0, bus->timing.hold);
+}
+EXPORT_SYMBOL_GPL(muxlcd_command_deselect);
+
+/* An error may have left a cycle half done, so end it while nothing is selected. */
+int muxlcd_command_select(struct muxlcd_command_bus *bus, unsigned int target)
+{
+	return muxlcd_command_deselect(bus) ?:
+	       muxlcd_pins_hold(&bus->pins, BIT(PIN_P02), 0, bus->timing.hold) ?:
+	       muxlcd_pins_set(&bus->pins, BIT(PIN_RAA), 0) ?:
+	       muxlcd_pins_hold(&bus->pins, BIT(PIN_SELECT + target), ~0UL, bus->timing.pulse);
+}
+EXPORT_SYMBOL_GPL(muxlcd_command_select);
+
+/* @targets is 1 or 2. A single one may do without its select line. */
+int muxlcd_command_get(struct muxlcd_command_bus *bus, struct device *dev,
+		       const struct muxlcd_command_timing *timing, unsigned int targets)
+{
+	const struct muxlcd_pin_spec specs[] = {
+		{ "select", PIN_SELECT, targets, .optional = targets == 1 },
+		{ "raa", PIN_RAA, 1 },
+		{ "p02", PIN_P02, 1 },
+		{ "control", PIN_CR1, 2 },
+		{ "data", PIN_D0, 7 },
+	};
+	u32 delay;
+	int ret;
+
+	ret = muxlcd_read_bus_delay(dev, &delay);
+	if (ret)
+		return ret;
+
+	bus->timing.setup = timing->setup + delay;
+	bus->timing.pulse = timing->pulse + delay;
+	bus->timing.hold = timing->hold + delay;
+
+	return muxlcd_pins_get(&bus->pins, dev, specs, ARRAY_SIZE(specs));
+}
+EXPORT_SYMBOL_GPL(muxlcd_command_get);

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The parallel bus through a PCF8575 on I2C. Each pair of bytes sets its sixteen
+ * pins at once, and a word takes two pairs: strobe high, then strobe low.
+ */
+
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "../compat.h"
+#include "bus.h"
+#include "parallel.h"
+
+/* P00 to P07 and P10 are the bits of a word. */
+#define PORT_DC		MUXLCD_PARALLEL_DATA
+#define PORT_STROBE	BIT(9)
+#define PORT_NOT_RESET	BIT(10)
+#define PORT_ENABLE	BIT(11)
+/* High is the weak level, which harms nothing that is wired there. */
+#define PORT_UNUSED	GENMASK(15, 12)
+#define PORT_POWER_ON	GENMASK(15, 0)
+
+#define MUXLCD_I2C_BATCH	256U
+/* The 18 clocks of a pair at I2C's fastest, 3.4 MHz */
+#define MUXLCD_I2C_PAIR_NS	5000
+
+struct muxlcd_parallel_i2c {
+	struct muxlcd_parallel bus;
+	struct i2c_client *client;
+	u16 port;		/* once the queue has been sent */
+	unsigned int queued;
+	unsigned int capacity;
+	u8 *queue;		/* safe for DMA */
+};
+
+static struct muxlcd_parallel_i2c *to_bridge(struct muxlcd_parallel *bus)
+{
+	return container_of(bus, struct muxlcd_parallel_i2c, bus);
+}
+
+static int muxlcd_parallel_i2c_send(struct muxlcd_parallel_i2c *bridge)
+{
+	unsigned int count = bridge->queued;
+
+	bridge->queued = 0;
+
+	return count ? muxlcd_i2c_write(bridge->client, bridge->queue, count) : 0;
+}
+
+/* Queues a state of the pins that lasts at least @ns. */
+static int muxlcd_parallel_i2c_set(struct muxlcd_parallel_i2c *bridge, u16 port, u32 ns)
+{
+	int ret;
+
+	bridge->port = port | PORT_UNUSED;
+	put_unaligned_le16(bridge->port, bridge->queue + bridge->queued);
+	bridge->queued += sizeof(port);
+
+	if (ns <= MUXLCD_I2C_PAIR_NS)
+		return bridge->queued < bridge->capacity ? 0 : muxlcd_parallel_i2c_send(bridge);
+
+	ret = muxlcd_parallel_i2c_send(bridge);
+	muxlcd_wait(ns);
+
+	return ret;
+}
+
+static int muxlcd_parallel_i2c_word(struct muxlcd_parallel_i2c *bridge, u16 word)
+{
+	const struct muxlcd_parallel_timing *timing = &bridge->bus.timing;
+	u16 port = word | PORT_ENABLE | PORT_NOT_RESET;
+	u32 pulse = max(timing->pulse, timing->data_setup);
+	int ret = 0;
+
+	if ((port ^ bridge->port) & (PORT_DC | PORT_ENABLE))
+		ret = muxlcd_parallel_i2c_set(bridge, port, timing->address_setup);
+
+	return ret ?: muxlcd_parallel_i2c_set(bridge, port | PORT_STROBE, pulse) ?:
+		      muxlcd_parallel_i2c_set(bridge, port,
+					      max_t(int, timing->hold, timing->cycle - pulse));
+}
+
+static int muxlcd_parallel_i2c_write(struct muxlcd_parallel *bus, const u16 *words,
+				     unsigned int count)
+{
+	struct muxlcd_parallel_i2c *bridge = to_bridge(bus);
+	int ret = 0;
+
+	while (count-- && !ret)
+		ret = muxlcd_parallel_i2c_word(bridge, *words++);
+
+	return ret ?: muxlcd_parallel_i2c_set(bridge, bridge->port & ~PORT_ENABLE, 0) ?:
+		      muxlcd_parallel_i2c_send(bridge);
+}
+
+/*
+ * The strobe is high after the PCF8575's power-on, and may be after an error. So
+ * lower CE first, and the chip takes no byte when the strobe falls.
+ */
+static int muxlcd_parallel_i2c_deselect(struct muxlcd_parallel_i2c *bridge, u16 not_reset, u32 ns)
+{
+	u16 port = (PORT_POWER_ON & ~(PORT_ENABLE | PORT_NOT_RESET)) | not_reset;
+
+	return muxlcd_parallel_i2c_set(bridge, port, ns) ?:
+	       muxlcd_parallel_i2c_set(bridge, port & ~PORT_STROBE, ns);
+}
+
+static int muxlcd_parallel_i2c_restore(struct muxlcd_parallel *bus)
+{
+	return muxlcd_parallel_i2c_deselect(to_bridge(bus), PORT_NOT_RESET, bus->timing.cycle);
+}
+
+static int muxlcd_parallel_i2c_start(struct muxlcd_parallel *bus)
+{
+	struct muxlcd_parallel_i2c *bridge = to_bridge(bus);
+
+	return muxlcd_parallel_i2c_deselect(bridge, 0, bus->timing.reset) ?:
+	       muxlcd_parallel_i2c_set(bridge, bridge->port | PORT_NOT_RESET, bus->timing.reset);
+}
+
+static int muxlcd_parallel_i2c_stop(struct muxlcd_parallel *bus)
+{
+	return muxlcd_parallel_i2c_set(to_bridge(bus), 0, bus->timing.reset);
+}
+
+struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,
+						const struct muxlcd_parallel_timing *timing)
+{
+	static const char * const gpios[] = {
+		"data-gpios", "dc-gpios", "strobe-gpios", "rw-gpios", "enable-gpios", "reset-gpios",
+		NULL
+	};
+	unsigned int capacity = round_down(min(muxlcd_i2c_max_write(client), MUXLCD_I2C_BATCH), 2);
+	struct muxlcd_parallel_i2c *bridge;
+	struct device *dev = &client->dev;
+	int ret;
+
+	if (!capacity)
+		ret = dev_err_probe(dev, -EOPNOTSUPP,
+				    "the I2C adapter must be able to write 2 bytes at once\n");
+	else
+		ret = muxlcd_refuse_gpios(dev, gpios, "I2C");
+	if (ret)
+		return ERR_PTR(ret);
+
+	bridge = devm_kzalloc(dev, sizeof(*bridge), GFP_KERNEL);
+	if (!bridge)
+		return ERR_PTR(-ENOMEM);
+
+	bridge->queue = devm_kmalloc(dev, capacity, GFP_KERNEL);
+	if (!bridge->queue)
+		return ERR_PTR(-ENOMEM);
+
+	bridge->client = client;
+	bridge->capacity = capacity;
+	bridge->bus = (struct muxlcd_parallel) {
+		.start = muxlcd_parallel_i2c_start,
+		.restore = muxlcd_parallel_i2c_restore,
+		.stop = muxlcd_parallel_i2c_stop,
+		.write = muxlcd_parallel_i2c_write,
+		.timing = *timing,
+		.cost = { .word = 2, .turn = 1 },
+	};
+
+	return &bridge->bus;
+}

@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The parallel bus through a 74HC164 on SPI. Its outputs are D0 to D7, and the
+ * select line is the strobe, so each byte is a transfer of its own.
+ *
+ *   clock    __|||||||||__________|||||||||____
+ *               _______________    ____________
+ *   select   __|        |settle|__|
+ */
+
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "../core/property.h"
+#include "parallel.h"
+#include "pins.h"
+
+/* A 74HC164 at 3.3 V, with a margin: its clock, and from there to its outputs */
+#define MUXLCD_HC164_MAX_HZ	20000000
+#define MUXLCD_HC164_DELAY_NS	80
+/* The transfers in one message */
+#define MUXLCD_SPI_BATCH	32U
+
+enum { PIN_DC, PIN_ENABLE, PIN_RESET };
+
+static const struct muxlcd_pin_spec muxlcd_parallel_spi_pins[] = {
+	{ "enable", PIN_ENABLE, 1, .optional = true },
+	{ "reset", PIN_RESET, 1, .optional = true, .asserted = true },
+	{ "dc", PIN_DC, 1 },
+};
+
+struct muxlcd_parallel_spi {
+	struct muxlcd_parallel bus;
+	struct muxlcd_pins pins;
+	struct spi_device *spi;
+	u32 settle_ns;
+	u32 rest_ns;
+	u8 *bytes;	/* safe for DMA */
+	struct spi_transfer transfers[MUXLCD_SPI_BATCH];
+};
+
+static struct muxlcd_parallel_spi *to_bridge(struct muxlcd_parallel *bus)
+{
+	return container_of(bus, struct muxlcd_parallel_spi, bus);
+}
+
+static struct spi_delay muxlcd_spi_delay(u32 ns)
+{
+	if (ns > U16_MAX)
+		return (struct spi_delay) { DIV_ROUND_UP(ns, 1000), SPI_DELAY_UNIT_USECS };
+
+	return (struct spi_delay) { ns, SPI_DELAY_UNIT_NSECS };
+}
+
+/* Sends the first words that share their D/C and fit a message. Returns how many. */
+static int muxlcd_parallel_spi_batch(struct muxlcd_parallel_spi *bridge, const u16 *words,
+				     unsigned int count)
+{
+	u16 data = words[0] & MUXLCD_PARALLEL_DATA;
+	unsigned int i;
+	int ret;
+
+	count = min_t(size_t, min(count, MUXLCD_SPI_BATCH), spi_max_message_size(bridge->spi));
+	for (i = 0; i < count && (words[i] & MUXLCD_PARALLEL_DATA) == data; i++) {
+		bridge->bytes[i] = words[i];
+		bridge->transfers[i] = (struct spi_transfer) {
+			.tx_buf = &bridge->bytes[i],
+			.len = 1,
+			.delay = muxlcd_spi_delay(bridge->settle_ns),
+			.cs_change = true,
+			.cs_change_delay = muxlcd_spi_delay(bridge->rest_ns),
+		};
+	}
+	/* On the last transfer it would mean the opposite: stay selected. */
+	bridge->transfers[i - 1].cs_change = false;
+
+	ret = muxlcd_pins_hold(&bridge->pins, BIT(PIN_DC) | BIT(PIN_ENABLE),
+			       !!data << PIN_DC | BIT(PIN_ENABLE),
+			       bridge->bus.timing.address_setup) ?:
+	      spi_sync_transfer(bridge->spi, bridge->transfers, i);
+	muxlcd_wait(bridge->rest_ns);
+
+	return ret ?: i;
+}
+
+static int muxlcd_parallel_spi_write(struct muxlcd_parallel *bus, const u16 *words,
+				     unsigned int count)
+{
+	struct muxlcd_parallel_spi *bridge = to_bridge(bus);
+
+	while (count) {
+		int sent = muxlcd_parallel_spi_batch(bridge, words, count);
+
+		if (sent < 0)
+			return sent;
+		words += sent;
+		count -= sent;
+	}
+
+	return muxlcd_pins_set(&bridge->pins, BIT(PIN_ENABLE), 0);
+}
+
+/* Comes after the SPI set-up, in which the select line may have latched a stray byte. */
+static int muxlcd_parallel_spi_start(struct muxlcd_parallel *bus)
+{
+	struct muxlcd_pins *pins = &to_bridge(bus)->pins;
+
+	return muxlcd_pins_hold(pins, ~0UL, BIT(PIN_RESET), bus->timing.reset) ?:
+	       muxlcd_pins_hold(pins, BIT(PIN_RESET), 0, bus->timing.reset);
+}
+
+static int muxlcd_parallel_spi_stop(struct muxlcd_parallel *bus)
+{
+	return muxlcd_pins_park(&to_bridge(bus)->pins, BIT(PIN_RESET));
+}
+
+static int muxlcd_parallel_spi_check(struct spi_device *spi)
+{
+	static const char * const gpios[] = { "data-gpios", "strobe-gpios", "rw-gpios", NULL };
+	struct device *dev = &spi->dev;
+
+	if (!muxlcd_has(dev, "spi-cs-high"))
+		return muxlcd_refuse(dev, "spi-cs-high is required: the select line is the strobe");
+
+	if (spi->mode & SPI_MODE_X_MASK)
+		return muxlcd_refuse(dev, "%s is not allowed: the 74HC164 needs mode 0",
+				     spi->mode & SPI_CPOL ? "spi-cpol" : "spi-cpha");
+
+	return muxlcd_refuse_gpios(dev, gpios, "SPI");
+}
+
+static void muxlcd_parallel_spi_time(struct muxlcd_parallel_spi *bridge)
+{
+	const struct muxlcd_parallel_timing *timing = &bridge->bus.timing;
+
+	/* The bits count for nothing here, as a controller may be faster than it says. */
+	bridge->settle_ns = max(timing->pulse, timing->data_setup + MUXLCD_HC164_DELAY_NS);
+	bridge->rest_ns = max_t(int, timing->hold, timing->cycle - bridge->settle_ns);
+
+	bridge->bus.cost.word = bridge->settle_ns + bridge->rest_ns +
+				min(NSEC_PER_SEC / bridge->spi->max_speed_hz, NSEC_PER_MSEC) *
+				BITS_PER_BYTE;
+	bridge->bus.cost.turn = MUXLCD_SPI_MESSAGE_NS;
+}
+
+struct muxlcd_parallel *muxlcd_parallel_spi_get(struct spi_device *spi,
+						const struct muxlcd_parallel_timing *timing)
+{
+	struct muxlcd_parallel_spi *bridge;
+	struct device *dev = &spi->dev;
+	int ret;
+
+	bridge = devm_kzalloc(dev, sizeof(*bridge), GFP_KERNEL);
+	if (!bridge)
+		return ERR_PTR(-ENOMEM);
+
+	bridge->bytes = devm_kmalloc(dev, MUXLCD_SPI_BATCH, GFP_KERNEL);
+	if (!bridge->bytes)
+		return ERR_PTR(-ENOMEM);
+
+	ret = muxlcd_parallel_spi_check(spi) ?:
+	      muxlcd_pins_get(&bridge->pins, dev, muxlcd_parallel_spi_pins,
+			      ARRAY_SIZE(muxlcd_parallel_spi_pins)) ?:
+	      muxlcd_spi_setup(spi, SPI_MODE_0,
+			       NSEC_PER_SEC / (NSEC_PER_SEC / MUXLCD_HC164_MAX_HZ +
+					       2 * timing->extra));
+	if (ret)
+		return ERR_PTR(ret);
+
+	bridge->spi = spi;
+	bridge->bus = (struct muxlcd_parallel) {
+		.start = muxlcd_parallel_spi_start,
+		.stop = muxlcd_parallel_spi_stop,
+		.write = muxlcd_parallel_spi_write,
+		.timing = *timing,
+	};
+	muxlcd_parallel_spi_time(bridge);
+
+	return &bridge->bus;
+}
