@@ -13,11 +13,14 @@ muxlcd-test-y := \
 	rig/picture.o \
 	rig/rig.o \
 	rig/tree.o \
+	bridges_test.o \
+	cells_test.o \
 	commands_test.o \
 	datasheets_test.o \
 	fbdev_test.o \
 	kms_test.o \
 	leds_test.o \
+	mc141519_test.o \
 	mc145000_test.o \
 	mc14lc500x_test.o \
 	message_test.o \
@@ -27,6 +30,7 @@ muxlcd-test-y := \
 	properties_test.o \
 	random_test.o \
 	refusals_test.o \
+	scan_test.o \
 	segment_test.o \
 	sysfs_test.o \
 	tree_test.o

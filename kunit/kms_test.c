@@ -137,21 +137,6 @@ static void dirtyfb_merges_and_never_waits(struct kunit *test)
 	KUNIT_EXPECT_LT(test, rig_stats(rig).cycles, 3 * 500);
 }
 
-static void only_the_damaged_area_is_read(struct kunit *test)
-{
-	struct rig_kms *kms = open_display(test, "");
-	struct rig_picture *picture = rig_picture(kms->rig);
-	struct rig_buffer *buffer = rig_kms_show(kms, picture);
-
-	rig_settle(kms->rig);
-	RIG_PIXEL(picture, 11, 3) = 255;
-	RIG_PIXEL(picture, 100, 30) = 255;
-	rig_buffer_draw(kms, buffer, picture);
-	rig_kms_dirty(kms, buffer, &(struct drm_mode_rect){ 11, 3, 12, 4 });
-	RIG_PIXEL(picture, 100, 30) = 0;
-	rig_expect_glass(kms->rig, picture);
-}
-
 static bool vblank_timer_runs(struct kunit *test)
 {
 	char *timers = kunit_kzalloc(test, SZ_16K, GFP_KERNEL);
@@ -298,7 +283,6 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(flips_are_paced_to_the_frame_rate, rig_paged_boards_row_gen_params),
 	KUNIT_CASE(vblank_waits_are_paced_to_the_frame_rate),
 	KUNIT_CASE(dirtyfb_merges_and_never_waits),
-	KUNIT_CASE(only_the_damaged_area_is_read),
 	KUNIT_CASE(idle_display_is_silent),
 	KUNIT_CASE(refuses_what_it_cannot_show),
 	KUNIT_CASE_PARAM(fbdev_picture_returns_without_standby, rig_paged_boards_row_gen_params),

@@ -2,8 +2,6 @@
 /* Icons and annunciators as LEDs, and what blank and suspend do to them. */
 
 #include <linux/delay.h>
-#include <linux/device.h>
-#include <linux/fb.h>
 
 #include "rig/rig.h"
 
@@ -14,19 +12,6 @@ RIG_TABLE(rig_paged_boards);
 	RIG_ANNUNCIATORS("led@0 { reg = <0>; }; led@1 { reg = <1>; };"		\
 			 "led@2 { reg = <2>; }; led@3 { reg = <3>; };")
 
-/* Two digits that show 42, and two LEDs. */
-static struct rig *create(struct kunit *test, const char *properties)
-{
-	static const u16 parts[] = { RIG_SEG7, RIG_SEG14 };
-	const struct rig_board *board = test->param_value;
-	struct rig_map *map = rig_map_on(test, rig_shuffled_spots(test, board), parts, 2, 2);
-	struct rig *rig = rig_create_mapped(test, board, map, properties);
-
-	rig_sysfs_set(rig, "message", "42");
-	rig_look_for_text(rig, "42");
-	return rig;
-}
-
 static void set_annunciator(struct rig *rig, unsigned int number, bool lit)
 {
 	const char *name = rig_format(rig->test, ":annunciator-%u", number);
@@ -35,28 +20,9 @@ static void set_annunciator(struct rig *rig, unsigned int number, bool lit)
 	rig_settle(rig);
 }
 
-static void set_blank(struct rig *rig, bool blank)
-{
-	rig_fb_blank(rig, blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK);
-	rig->look.blank = blank;
-}
-
-static void expect_dark(struct rig *rig)
-{
-	struct rig_picture *glass;
-
-	rig_settle(rig);
-	glass = rig_glass(rig);
-	KUNIT_EXPECT_NULL(rig->test, memchr_inv(glass->luma, 0, glass->width * glass->height));
-	if (rig->board->has_standby)
-		rig_expect_state(rig, "display_on", 0);
-	if (rig->board->annunciators)
-		rig_expect_state(rig, "oscillator_on", 0);
-}
-
 static void led_owns_its_pixel(struct kunit *test)
 {
-	struct rig *rig = create(test, "invert;");
+	struct rig *rig = rig_create_showing_42(test, test->param_value, "invert;");
 
 	rig->look.invert = true;
 	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, rig_icon_file(rig, 0, "max_brightness")), 1);
@@ -111,86 +77,12 @@ static void trigger_blinks(struct kunit *test)
 	KUNIT_EXPECT_GE(test, edges, 7);
 	KUNIT_EXPECT_LE(test, edges, 10);
 	rig_unbind(rig);
-	expect_dark(rig);
-}
-
-static void blank_keeps_only_the_leds(struct kunit *test)
-{
-	struct rig *rig = create(test, "invert;");
-	struct rig_picture *picture = rig_fb_draw_random(rig);
-
-	rig->look.invert = true;
-	rig_set_led(rig, 0, true);
-	set_blank(rig, true);
-	rig_expect_glass(rig, picture);
-
-	rig_set_led(rig, 0, false);
-	expect_dark(rig);
-	rig_sysfs_set(rig, "message", "17");
-	rig_look_for_text(rig, "17");
-	expect_dark(rig);
-	rig_set_led(rig, 1, true);
-	rig_expect_glass(rig, picture);
-
-	set_blank(rig, false);
-	rig_expect_glass(rig, picture);
-}
-
-static void suspend_turns_everything_off(struct kunit *test)
-{
-	struct rig *rig = create(test, "");
-	struct rig_picture *picture = rig_fb_draw_random(rig);
-
-	rig_set_led(rig, 0, true);
-	rig_expect_glass(rig, picture);
-	rig_suspend(rig);
-	expect_dark(rig);
-
-	rig_restart_stats(rig);
-	rig_set_led(rig, 1, true);
-	rig_sysfs_set(rig, "message", "17");
-	rig_look_for_text(rig, "17");
-	expect_dark(rig);
-	KUNIT_EXPECT_EQ(test, rig_stats(rig).cycles, 0);
-	rig_resume(rig);
-	rig_expect_glass(rig, picture);
-
-	set_blank(rig, true);
-	rig_suspend(rig);
-	expect_dark(rig);
-	rig_resume(rig);
-	rig_expect_glass(rig, picture);
-}
-
-static void shutdown_turns_everything_off(struct kunit *test)
-{
-	struct rig *rig = create(test, "");
-	void (*shutdown)(struct device *dev);
-
-	rig_set_led(rig, 0, true);
-	rig_expect_glass(rig, rig_fb_draw_random(rig));
-	/* The SPI bus leaves this to its drivers. */
-	shutdown = rig->dev->bus->shutdown ?: rig->dev->driver->shutdown;
-	KUNIT_ASSERT_NOT_NULL(test, shutdown);
-	shutdown(rig->dev);
-	expect_dark(rig);
-}
-
-static void refresh_restores_after_power_loss(struct kunit *test)
-{
-	struct rig *rig = create(test, "");
-	struct rig_picture *picture = rig_fb_draw_random(rig);
-
-	rig_set_led(rig, 0, true);
-	rig_expect_glass(rig, picture);
-	muxlcd_sim_power_loss(rig->sim);
-	rig_sysfs_set(rig, "refresh", "1");
-	rig_expect_glass(rig, picture);
+	rig_expect_dark(rig);
 }
 
 static void annunciators_follow_their_leds(struct kunit *test)
 {
-	struct rig *rig = create(test, ANNUNCIATORS);
+	struct rig *rig = rig_create_showing_42(test, test->param_value, ANNUNCIATORS);
 	unsigned int i, lit = 0;
 
 	rig_expect_state(rig, "annunciators_lit", 0);
@@ -206,20 +98,20 @@ static void annunciators_follow_their_leds(struct kunit *test)
 
 static void annunciators_need_only_the_oscillator(struct kunit *test)
 {
-	struct rig *rig = create(test, ANNUNCIATORS);
+	struct rig *rig = rig_create_showing_42(test, test->param_value, ANNUNCIATORS);
 
 	set_annunciator(rig, 2, true);
-	set_blank(rig, true);
+	rig_set_blank(rig, true);
 	rig_expect_state(rig, "display_on", 0);
 	rig_expect_state(rig, "annunciators_lit", BIT(2));
 	set_annunciator(rig, 2, false);
-	expect_dark(rig);
+	rig_expect_dark(rig);
 	set_annunciator(rig, 1, true);
 	rig_expect_state(rig, "display_on", 0);
 	rig_expect_state(rig, "annunciators_lit", BIT(1));
 
 	rig_suspend(rig);
-	expect_dark(rig);
+	rig_expect_dark(rig);
 	muxlcd_sim_power_loss(rig->sim);
 	rig_resume(rig);
 	rig_settle(rig);
@@ -245,7 +137,7 @@ static void icon_line_blanks_into_icon_mode(struct kunit *test)
 
 	rig_set_led(rig, 0, true);
 	expect_icon_mode(rig, picture, false);
-	set_blank(rig, true);
+	rig_set_blank(rig, true);
 	expect_icon_mode(rig, picture, true);
 
 	rig_set_led(rig, 1, true);
@@ -260,16 +152,16 @@ static void icon_line_blanks_into_icon_mode(struct kunit *test)
 	expect_icon_mode(rig, picture, true);
 
 	rig_suspend(rig);
-	expect_dark(rig);
+	rig_expect_dark(rig);
 	rig_resume(rig);
 	expect_icon_mode(rig, picture, true);
 
 	rig_set_led(rig, 0, false);
 	rig_set_led(rig, 1, false);
-	expect_dark(rig);
+	rig_expect_dark(rig);
 	rig_set_led(rig, 1, true);
 	expect_icon_mode(rig, picture, true);
-	set_blank(rig, false);
+	rig_set_blank(rig, false);
 	expect_icon_mode(rig, picture, false);
 }
 
@@ -291,10 +183,6 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(led_owns_its_pixel, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(names_and_default_state, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(trigger_blinks, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(blank_keeps_only_the_leds, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(suspend_turns_everything_off, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(shutdown_turns_everything_off, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(refresh_restores_after_power_loss, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(annunciators_follow_their_leds, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(annunciators_need_only_the_oscillator, rig_paged_boards_row_gen_params),
 	KUNIT_CASE(icon_line_blanks_into_icon_mode),

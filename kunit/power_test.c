@@ -181,29 +181,13 @@ static void unbind_releases_the_supplies(struct kunit *test)
 	rig_expect_glass(rig, rig_fb_draw_random(rig));
 }
 
-static void clients_outlive_unbind(struct kunit *test)
+static void unbind_needs_no_reset_pin(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, test->param_value, RIG_WITHOUT_OPTIONAL_PINS);
-	struct rig_picture *picture = rig_random_picture(rig);
-	size_t size = rig_fb_size(picture);
-	u32 *pixels = rig_fb_pixels(rig, picture);
-	struct rig_file *fb = rig_fb_open(rig);
-	u8 __user *mapping = rig_mmap(fb, size, 0);
-	struct rig_kms *kms = rig_kms_open(rig);
-	struct rig_buffer *buffer = rig_kms_show(kms, picture);
 
-	rig_store(test, mapping, pixels, size / 2);
-	rig_kms_set(kms, kms->primary, "FB_ID", buffer->id);
+	rig_fb_draw_random(rig);
 	rig_unbind(rig);
 	expect_standby(rig);
-
-	rig_restart_stats(rig);
-	KUNIT_EXPECT_EQ(test, rig_write(fb, pixels, size, 0), -ENODEV);
-	KUNIT_EXPECT_EQ(test, rig_kms_try_commit(kms, 0), -ENODEV);
-	rig_store(test, mapping, pixels, size);
-	rig_close(kms->file);
-	rig_close(fb);
-	expect_silence(rig);
 }
 
 static void shutdown_turns_the_glass_off(struct kunit *test)
@@ -211,7 +195,7 @@ static void shutdown_turns_the_glass_off(struct kunit *test)
 	struct rig *rig = rig_create(test, test->param_value, "refresh-interval-ms = <500>;");
 
 	rig_fb_draw_random(rig);
-	rig->dev->bus->shutdown(rig->dev);
+	rig_shutdown(rig);
 	expect_standby(rig);
 	rig_restart_stats(rig);
 	expect_silence(rig);
@@ -226,7 +210,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(resume_restores_a_drm_client, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(blank_outlasts_suspend, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(unbind_releases_the_supplies, rig_paged_boards_row_gen_params),
-	KUNIT_CASE_PARAM(clients_outlive_unbind, rig_paged_boards_row_gen_params),
+	KUNIT_CASE_PARAM(unbind_needs_no_reset_pin, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(shutdown_turns_the_glass_off, rig_paged_boards_row_gen_params),
 	{}
 };

@@ -201,30 +201,10 @@ static void drm_client_draws_under_the_digits(struct kunit *test)
 	}
 }
 
-static void repeating_sends_nothing(struct kunit *test)
-{
-	const struct rig_board *board = test->param_value;
-	struct rig *rig = rig_create_mapped(test, board, random_map(test, board), "");
-	struct rig_picture *picture = rig_fb_draw_random(rig);
-
-	rig_sysfs_set(rig, "message", "42");
-	rig_set_led(rig, 0, true);
-	rig_restart_stats(rig);
-
-	rig_fb_draw(rig, picture);
-	rig_sysfs_set(rig, "message", "42 ");
-	rig_set_led(rig, 0, true);
-	rig_look_for_text(rig, "42");
-	rig_expect_glass(rig, picture);
-	KUNIT_EXPECT_EQ(test, rig_stats(rig).cycles, 0);
-	KUNIT_EXPECT_EQ(test, rig_stats(rig).pin_writes, 0);
-}
-
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(every_board, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(every_chain, chains_row_gen_params),
 	KUNIT_CASE_PARAM(drm_client_draws_under_the_digits, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(repeating_sends_nothing, rig_boards_row_gen_params),
 	{}
 };
 

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Wrong maps, and wrong properties of the segment chips. Each gets one line that names it. */
+/* Wrong maps, and wrong properties of a chip or its bus. Each gets one line that names it. */
 
 #include "rig/rig.h"
 
 #define ON(cell)	BIT(RIG_##cell)
 #define ALL		GENMASK(RIG_CELLS - 1, 0)
-#define PAGED		(ON(MC141539_GPIO) | ON(HT0610_GPIO))
+#define PAGED_SPI	(ON(MC141539_SPI) | ON(HT0610_SPI))
+#define PAGED_I2C	(ON(MC141539_I2C) | ON(HT0610_I2C))
+#define BRIDGED		(PAGED_SPI | PAGED_I2C)
+#define PAGED		(ON(MC141539_GPIO) | ON(HT0610_GPIO) | BRIDGED)
+#define MC141519	(ON(MC141519_GPIO) | ON(MC141519_SPI))
 #define MC145000	(ON(MC145000_GPIO) | ON(MC145000_SPI))
 #define MC14LC5004	(ON(MC14LC5004_I2C) | ON(MC14LC5004_I2C_GPIO))
 #define MC14LC500X	(ON(MC14LC5003_GPIO) | MC14LC5004)
@@ -45,6 +49,8 @@ static const struct refusal {
 	{ "LED on a segment", ALL, RIG_DIGITS(GOOD(0)) RIG_LEDS(LED(3, 0)), "led@3,0" },
 	{ "LED twice", ALL, RIG_LEDS(LED(3, 0) "led@4,0 { reg = <3 0>; };"), "led@" },
 	{ "LED without reg", ALL, RIG_LEDS("led@4,0 { };"), "led@4,0" },
+	{ "LED with levels", ALL, RIG_LEDS("led@4,0 { reg = <4 0>; max-brightness = <255>; };"),
+	  "max-brightness" },
 	{ "LED beside a narrow glass", PAGED, "motorola,columns = <10 16>;" RIG_LEDS(LED(10, 0)),
 	  "led@10,0" },
 	{ "LED below mux 16", PAGED, "multiplex-ratio = <16>;" RIG_LEDS(LED(0, 10)), "led@0,10" },
@@ -52,7 +58,8 @@ static const struct refusal {
 	{ "fifth annunciator", PAGED, RIG_ANNUNCIATORS("led@4 { reg = <4>; };"), "led@4" },
 	{ "annunciator twice", PAGED,
 	  RIG_ANNUNCIATORS("led@0 { reg = <0>; }; led@1 { reg = <0>; };"), "led@" },
-	{ "no annunciators", SEGMENT, RIG_ANNUNCIATORS("led@0 { reg = <0>; };"), "annunciator" },
+	{ "no annunciators", SEGMENT | MC141519, RIG_ANNUNCIATORS("led@0 { reg = <0>; };"),
+	  "annunciator" },
 
 	{ "matrix without map", SEGMENT, "motorola,dot-matrix = <2 1>;", "motorola,dot-map" },
 	{ "map without matrix", SEGMENT, "motorola,dot-map = <0 0>;", "motorola,dot-matrix" },
@@ -66,11 +73,12 @@ static const struct refusal {
 
 	{ "mux 3", SEGMENT, "multiplex-ratio = <3>;", "multiplex-ratio" },
 	{ "bias 4", SEGMENT, "bias-ratio = <4>;", "bias-ratio" },
-	{ "9 Hz", SEGMENT, "motorola,frame-rate-hz = <9>;", "motorola,frame-rate-hz" },
-	{ "1001 Hz", SEGMENT, "motorola,frame-rate-hz = <1001>;", "motorola,frame-rate-hz" },
-	{ "contrast without a supply", SEGMENT, "contrast = <3>;", "vlcd" },
-	{ "range without a supply", SEGMENT, "vlcd-range-microvolt = <3000000 5000000>;",
-	  "vlcd-supply" },
+	{ "9 Hz", SEGMENT | MC141519, "motorola,frame-rate-hz = <9>;", "motorola,frame-rate-hz" },
+	{ "1001 Hz", SEGMENT | MC141519, "motorola,frame-rate-hz = <1001>;",
+	  "motorola,frame-rate-hz" },
+	{ "contrast without a supply", SEGMENT | MC141519, "contrast = <3>;", "vlcd" },
+	{ "range without a supply", SEGMENT | MC141519,
+	  "vlcd-range-microvolt = <3000000 5000000>;", "vlcd-supply" },
 	{ "console on four rows", SEGMENT, "linux,console;", "linux,console" },
 	{ "256 slaves", MC145000, "motorola,slaves = <256>;", "motorola,slaves" },
 	{ "frame-sync that cannot interrupt", MC145000, "frame-sync-gpios = <&sim 14 0>;",
@@ -87,6 +95,57 @@ static const struct refusal {
 	{ "other address", MC14LC5004, "reg = <0x3e>;", "0x3f" },
 	{ "short writes", ON(MC14LC5004_I2C), "&bus { muxlcd,max-write-length = <15>; };", "16" },
 	{ "no adapter", ON(MC14LC5003_GPIO), "compatible = \"motorola,mc14lc5004\";", "I2C" },
+
+	{ "mux 15", MC141519, "multiplex-ratio = <15>;", "multiplex-ratio" },
+	{ "mux 81", MC141519, "multiplex-ratio = <81>;", "multiplex-ratio" },
+	{ "no chips", MC141519, "motorola,chips = <0>;", "motorola,chips" },
+	{ "9 chips", MC141519, "motorola,chips = <9>;", "motorola,chips" },
+	{ "bias 8 at mux 80", MC141519, "bias-ratio = <8>;", "bias-ratio" },
+	{ "bias 11 at mux 80", MC141519, "bias-ratio = <11>;", "bias-ratio" },
+	{ "bias 4 at mux 16", MC141519, "multiplex-ratio = <16>; bias-ratio = <4>;", "bias-ratio" },
+	{ "bias 6 at mux 16", MC141519, "multiplex-ratio = <16>; bias-ratio = <6>;", "bias-ratio" },
+	{ "split with one select", MC141519, "motorola,split-panel;", "select-gpios" },
+	{ "split with no select", MC141519, "motorola,split-panel; /delete-property/ select-gpios;",
+	  "select-gpios" },
+	{ "two selects for one half", MC141519, "select-gpios = <&sim 12 1>, <&sim 16 1>;",
+	  "select-gpios" },
+	{ "one data line", MC141519, "data-gpios = <&sim 14 0>;", "data-gpios" },
+	{ "one control line", MC141519, "control-gpios = <&sim 14 0>;", "control-gpios" },
+	{ "no RAA", MC141519, "/delete-property/ raa-gpios;", "raa-gpios" },
+	{ "no P02", MC141519, "/delete-property/ p02-gpios;", "p02-gpios" },
+	{ "no DOFF", MC141519, "/delete-property/ doff-gpios;", "doff-gpios" },
+	{ "no SHCLK", ON(MC141519_GPIO), "/delete-property/ clock-gpios;", "clock-gpios" },
+	{ "no serial data", ON(MC141519_GPIO), "/delete-property/ din-gpios;", "din-gpios" },
+	{ "SHCLK beside SPI", ON(MC141519_SPI), "clock-gpios = <&sim 14 0>;", "clock-gpios" },
+	{ "serial data beside SPI", ON(MC141519_SPI), "din-gpios = <&sim 14 0>;", "din-gpios" },
+	{ "rows in SPI mode 3", ON(MC141519_SPI), "spi-cpol; spi-cpha;", "spi-cpha" },
+	{ "no timing", MC141519, RIG_NO_PWMS, "pwms" },
+	{ "PWMs and external timing", MC141519, "motorola,external-timing;", "external-timing" },
+	{ "PWMs and GPIOs", MC141519, "frm-gpios = <&sim 20 0>; bpclk-gpios = <&sim 14 0>;",
+	  "bpclk-gpios" },
+	{ "BPCLK alone", MC141519, RIG_GPIO_TIMING "/delete-property/ frm-gpios;", "frm-gpios" },
+	{ "scan GPIOs that sleep", MC141519, RIG_GPIO_TIMING "&sim { muxlcd,sleeping-gpios; };",
+	  "sleep" },
+	{ "one PWM", MC141519, "pwms = <&sim 0 0 0>; pwm-names = \"bpclk\";", "frm" },
+	{ "tick of 0", MC141519, "motorola,pwm-tick-ns = <0>;", "motorola,pwm-tick-ns" },
+	{ "tick past half a period", MC141519, "motorola,pwm-tick-ns = <120000>;",
+	  "motorola,pwm-tick-ns" },
+	{ "tick without PWMs", MC141519, RIG_GPIO_TIMING "motorola,pwm-tick-ns = <1000>;",
+	  "motorola,pwm-tick-ns" },
+
+	{ "data lines beside a bridge", BRIDGED, "data-gpios = <&sim 14 0>;", "data-gpios" },
+	{ "strobe beside a bridge", BRIDGED, "strobe-gpios = <&sim 14 0>;", "strobe-gpios" },
+	{ "R/W beside a bridge", BRIDGED, "rw-gpios = <&sim 14 0>;", "rw-gpios" },
+	{ "74HC164 without D/C", PAGED_SPI, "/delete-property/ dc-gpios;", "dc-gpios" },
+	{ "74HC164 with a low select", PAGED_SPI,
+	  "&bus { cs-gpios = <&sim 14 1>; }; /delete-property/ spi-cs-high;", "spi-cs-high" },
+	{ "74HC164 in mode 1", PAGED_SPI, "spi-cpha;", "spi-cpha" },
+	{ "74HC164 in mode 2", PAGED_SPI, "spi-cpol;", "spi-cpol" },
+	{ "D/C beside a PCF8575", PAGED_I2C, "dc-gpios = <&sim 14 0>;", "dc-gpios" },
+	{ "RES beside a PCF8575", PAGED_I2C, "reset-gpios = <&sim 14 0>;", "reset-gpios" },
+	{ "CE beside a PCF8575", PAGED_I2C, "enable-gpios = <&sim 14 0>;", "enable-gpios" },
+	{ "writes of one byte", PAGED_I2C, "&bus { muxlcd,max-write-length = <1>; };", "2" },
+	{ "PCF8575 at another address", PAGED_I2C, "reg = <0x21>;", "no chip answers" },
 };
 
 RIG_TABLE(refusals);

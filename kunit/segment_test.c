@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the segment chips share: size, contrast and dot-matrix glass. */
+/* What the segment chips share: size, the LCD voltage and dot-matrix glass. */
+
+#include <linux/device.h>
+#include <linux/regulator/consumer.h>
 
 #include "rig/kms.h"
 
 RIG_TABLE(rig_segment_boards);
+RIG_TABLE(rig_mc14lc500x_boards);
 
 static void starts_blank(struct kunit *test)
 {
@@ -30,45 +34,50 @@ static void works_on_sleeping_gpios(struct kunit *test)
 				     "&sim { muxlcd,sleeping-gpios; };"));
 }
 
-static void has_no_contrast_without_a_supply(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, test->param_value, "");
+struct supply_watch {
+	struct notifier_block notifier;
+	struct muxlcd_sim *sim;
+	unsigned int rises, rises_on_blank_glass;
+};
 
-	KUNIT_EXPECT_EQ(test, rig_sysfs_try(rig, "contrast", "3"), -ENOENT);
-	KUNIT_EXPECT_EQ(test, rig_sysfs_try(rig, "max_contrast", "3"), -ENOENT);
+static int note_rise(struct notifier_block *notifier, unsigned long event, void *data)
+{
+	struct supply_watch *watch = container_of(notifier, struct supply_watch, notifier);
+	struct muxlcd_sim_glass *glass;
+
+	if (!(event & REGULATOR_EVENT_ENABLE))
+		return NOTIFY_DONE;
+
+	glass = muxlcd_sim_glass(watch->sim);
+	watch->rises++;
+	if (glass && !memchr_inv(glass->bits, 0, muxlcd_sim_glass_bytes(glass)))
+		watch->rises_on_blank_glass++;
+	kfree(glass);
+	return NOTIFY_OK;
 }
 
-static unsigned int volts(struct rig *rig)
+/* The latch is random at power-on. */
+static void is_emptied_before_the_lcd_voltage_rises(struct kunit *test)
 {
-	rig_settle(rig);
-	return 3 + muxlcd_sim_level(rig->sim, MUXLCD_SIM_SPARE0) +
-	       2 * muxlcd_sim_level(rig->sim, MUXLCD_SIM_SPARE1);
-}
+	struct rig *rig = rig_build(test, test->param_value, "vlcd-supply = <&vlcd>;",
+				    RIG_REGULATOR(vlcd, 14));
+	struct supply_watch watch = { .notifier.notifier_call = note_rise, .sim = rig->sim };
+	struct regulator *vlcd;
 
-/* A step of contrast is 0.2 V, and the regulator rounds up to whole volts. */
-static void contrast_sets_the_supply(struct kunit *test)
-{
-	struct rig *rig;
-	unsigned int level;
-
-	rig = rig_build(test, test->param_value,
-			"vlcd-supply = <&vlcd>; vlcd-range-microvolt = <3000000 6000000>;",
-			"vlcd: rig$-vlcd { compatible = \"regulator-gpio\";"
-			"  regulator-name = \"vlcd\"; gpios = <&sim 14 0>, <&sim 15 0>;"
-			"  regulator-min-microvolt = <3000000>;"
-			"  regulator-max-microvolt = <6000000>;"
-			"  states = <3000000 0>, <4000000 1>, <5000000 2>, <6000000 3>; };");
 	rig_expect_working(rig);
-	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "contrast"), 8);
-	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "max_contrast"), 15);
-	KUNIT_EXPECT_EQ(test, volts(rig), 5);
+	rig_unbind(rig);
+	muxlcd_sim_power_loss(rig->sim);
+	KUNIT_ASSERT_FALSE(test, rig_glass_shows(rig, rig_picture(rig)));
 
-	rig_restart_stats(rig);
-	for (level = 0; level <= 15; level++) {
-		rig_sysfs_set(rig, "contrast", rig_format(test, "%u", level));
-		KUNIT_EXPECT_EQ_MSG(test, volts(rig), 3 + DIV_ROUND_UP(level, 5), "at %u", level);
-	}
-	KUNIT_EXPECT_EQ(test, rig_stats(rig).cycles, 0);
+	vlcd = regulator_get(rig->dev, "vlcd");
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, vlcd);
+	KUNIT_EXPECT_EQ(test, regulator_register_notifier(vlcd, &watch.notifier), 0);
+	KUNIT_EXPECT_EQ(test, device_attach(rig->dev), 1);
+	rig_settle(rig);
+	regulator_unregister_notifier(vlcd, &watch.notifier);
+	regulator_put(vlcd);
+	KUNIT_EXPECT_EQ(test, watch.rises, 1);
+	KUNIT_EXPECT_EQ(test, watch.rises_on_blank_glass, 1);
 }
 
 /* The digit and the first LED are on dots of the matrix, and the second LED is beyond them. */
@@ -109,8 +118,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(starts_blank, rig_segment_boards_row_gen_params),
 	KUNIT_CASE_PARAM(mode_describes_the_glass, rig_segment_boards_row_gen_params),
 	KUNIT_CASE_PARAM(works_on_sleeping_gpios, rig_segment_boards_row_gen_params),
-	KUNIT_CASE_PARAM(has_no_contrast_without_a_supply, rig_segment_boards_row_gen_params),
-	KUNIT_CASE_PARAM(contrast_sets_the_supply, rig_segment_boards_row_gen_params),
+	KUNIT_CASE_PARAM(is_emptied_before_the_lcd_voltage_rises,
+			 rig_mc14lc500x_boards_row_gen_params),
 	KUNIT_CASE_PARAM(drives_a_dot_matrix, rig_segment_boards_row_gen_params),
 	{}
 };

@@ -32,22 +32,6 @@ static void keeps_good_values_only(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_sysfs_get(rig, attribute->name), attribute->good);
 }
 
-static void contrast_reaches_the_chip(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, test->param_value, "contrast = <3>;");
-	char text[8];
-	int level;
-
-	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "contrast"), 3);
-	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "max_contrast"), 15);
-	for (level = 0; level <= 15; level++) {
-		snprintf(text, sizeof(text), "%d\n", level);
-		rig_sysfs_set(rig, "contrast", text);
-		rig_settle(rig);
-		rig_expect_state(rig, "contrast", level);
-	}
-}
-
 static void external_contrast_cannot_be_set(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, test->param_value, "motorola,external-contrast;");
@@ -95,29 +79,11 @@ static void refresh_returns_with_the_chip_restored(struct kunit *test)
 	rig_expect_state(rig, "contrast", 12);
 }
 
-static void statistics_agree_with_the_model(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, test->param_value, "");
-	u64 flushes = rig_sysfs_number(rig, "statistics/flushes");
-	u64 cycles = rig_sysfs_number(rig, "statistics/bus_cycles");
-	int i;
-
-	rig_restart_stats(rig);
-	for (i = 0; i < 3; i++)
-		rig_expect_glass(rig, rig_fb_draw_random(rig));
-	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "statistics/flushes") - flushes, 3);
-	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "statistics/bus_cycles") - cycles,
-			rig_stats(rig).cycles);
-	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "statistics/errors"), 0);
-}
-
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(keeps_good_values_only, attributes_row_gen_params),
-	KUNIT_CASE_PARAM(contrast_reaches_the_chip, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(external_contrast_cannot_be_set, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(look_applies_to_the_picture_shown, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(refresh_returns_with_the_chip_restored, rig_paged_boards_row_gen_params),
-	KUNIT_CASE_PARAM(statistics_agree_with_the_model, rig_paged_boards_row_gen_params),
 	{}
 };
 

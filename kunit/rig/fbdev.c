@@ -58,3 +58,10 @@ void rig_fb_blank(struct rig *rig, int level)
 	rig_close(fb);
 	rig_settle(rig);
 }
+
+/* As rig_fb_blank(), and expects the glass to follow. */
+void rig_set_blank(struct rig *rig, bool blank)
+{
+	rig_fb_blank(rig, blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK);
+	rig->look.blank = blank;
+}

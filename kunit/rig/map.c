@@ -98,6 +98,19 @@ struct rig *rig_create_mapped(struct kunit *test, const struct rig_board *board,
 	return rig;
 }
 
+/* Two digits that show 42, and two LEDs. */
+struct rig *rig_create_showing_42(struct kunit *test, const struct rig_board *board,
+				  const char *properties)
+{
+	static const u16 parts[] = { RIG_SEG7, RIG_SEG14 };
+	struct rig_map *map = rig_map_on(test, rig_shuffled_spots(test, board), parts, 2, 2);
+	struct rig *rig = rig_create_mapped(test, board, map, properties);
+
+	rig_sysfs_set(rig, "message", "42");
+	rig_look_for_text(rig, "42");
+	return rig;
+}
+
 struct rig *rig_create_matrix(struct kunit *test, const struct rig_board *board,
 			      const struct rig_spot *dots, unsigned int width, unsigned int height,
 			      const char *properties)

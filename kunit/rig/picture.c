@@ -138,6 +138,8 @@ static struct rig_picture *predict(struct rig *rig, struct rig_picture *picture)
 		put_picture(look, glass, picture);
 	if (!look->blank && look->has_message)
 		put_digits(look, glass);
+	if (look->blank && rig->board->host_scans)
+		return glass;
 	for (i = 0; look->map && i < look->map->led_count; i++)
 		put(look, glass, look->map->leds[i], look->lit[i]);
 	return glass;
@@ -203,4 +205,17 @@ bool rig_expect_glass_at(struct rig *rig, struct rig_picture *picture, int line)
 		   line, rig->board->name, muxlcd_sim_state(rig->sim, "display_on"));
 	compare(rig, picture, true);
 	return false;
+}
+
+void rig_expect_dark(struct rig *rig)
+{
+	struct rig_picture *glass;
+
+	rig_settle(rig);
+	glass = rig_glass(rig);
+	KUNIT_EXPECT_NULL(rig->test, memchr_inv(glass->luma, 0, glass->width * glass->height));
+	if (rig->board->has_standby)
+		rig_expect_state(rig, "display_on", 0);
+	if (rig->board->annunciators)
+		rig_expect_state(rig, "oscillator_on", 0);
 }

@@ -70,7 +70,8 @@ static u64 activity(struct rig *rig)
 {
 	struct muxlcd_sim_stats stats = rig_stats(rig);
 
-	return stats.pin_writes + stats.cycles;
+	/* Scan clocks on GPIOs never fall quiet. */
+	return stats.cycles + (rig->board->host_scans ? 0 : stats.pin_writes);
 }
 
 /* Sleeps until the pins have been quiet for a while. */
@@ -120,6 +121,16 @@ void rig_suspend(struct rig *rig)
 void rig_resume(struct rig *rig)
 {
 	KUNIT_ASSERT_EQ(rig->test, pm_ops(rig)->resume(rig->dev), 0);
+}
+
+void rig_shutdown(struct rig *rig)
+{
+	/* The SPI bus leaves this to its drivers. */
+	void (*shutdown)(struct device *dev) = rig->dev->bus->shutdown ?:
+					       rig->dev->driver->shutdown;
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, shutdown);
+	shutdown(rig->dev);
 }
 
 /* The numbers depend on the module's seed, the test's parameter and @stream. */
@@ -322,6 +333,6 @@ u64 rig_sysfs_number(struct rig *rig, const char *file)
 	return number;
 }
 
-MODULE_SOFTDEP("pre: mc141539 ht0610 mc145000 mc14lc5003 mc14lc5004");
+MODULE_SOFTDEP("pre: mc141539 ht0610 mc141519 mc145000 mc14lc5003 mc14lc5004");
 MODULE_DESCRIPTION("KUnit suites for the muxlcd drivers");
 MODULE_LICENSE("GPL");

@@ -32,12 +32,20 @@ struct rig_board {
 	/* Without a standby, off is all zeros. */
 	bool has_standby;
 	bool has_contrast_register;
+	/* The scan clocks come from the host. They stop on blank, which darkens the LEDs too. */
+	bool host_scans;
 	unsigned int annunciators;
 };
 
 enum rig_cell {
 	RIG_MC141539_GPIO,
 	RIG_HT0610_GPIO,
+	RIG_MC141539_SPI,
+	RIG_HT0610_SPI,
+	RIG_MC141539_I2C,
+	RIG_HT0610_I2C,
+	RIG_MC141519_GPIO,
+	RIG_MC141519_SPI,
 	RIG_MC145000_GPIO,
 	RIG_MC145000_SPI,
 	RIG_MC14LC5003_GPIO,
@@ -49,6 +57,8 @@ enum rig_cell {
 /* Every chip on every bus, and the parts of that table that some suites keep to. */
 extern const struct rig_board rig_boards[RIG_CELLS];
 extern const struct rig_board rig_paged_boards[2];
+extern const struct rig_board rig_bridged_boards[4];
+extern const struct rig_board rig_mc141519_boards[2];
 extern const struct rig_board rig_segment_boards[5];
 extern const struct rig_board rig_mc145000_boards[2];
 extern const struct rig_board rig_mc14lc500x_boards[3];
@@ -59,6 +69,16 @@ extern const struct rig_board rig_mc14lc500x_boards[3];
 /* An MC145000 board with this many slaves, instead of three. */
 const struct rig_board *rig_chain(struct kunit *test, const struct rig_board *board,
 				  unsigned int slaves);
+
+/* An MC141519 board with another glass than one chip's at mux 80. */
+const struct rig_board *rig_panel(struct kunit *test, const struct rig_board *board,
+				  unsigned int chips, unsigned int mux, bool split);
+
+/* Where an MC141519's scan clocks come from, instead of the board's PWMs. */
+#define RIG_NO_PWMS "/delete-property/ pwms; /delete-property/ pwm-names;"
+#define RIG_GPIO_TIMING RIG_NO_PWMS "bpclk-gpios = <&sim 19 0>; frm-gpios = <&sim 20 0>;"
+#define RIG_EXTERNAL_TIMING \
+	RIG_NO_PWMS "motorola,external-timing; &sim { muxlcd,external-timing; };"
 
 /* The wiring that a board with few pins leaves out. */
 #define RIG_WITHOUT_OPTIONAL_PINS			\
@@ -184,6 +204,7 @@ u32 rig_random(struct rig *rig, u32 limit);
 void rig_expect_state(struct rig *rig, const char *name, int value);
 void rig_suspend(struct rig *rig);
 void rig_resume(struct rig *rig);
+void rig_shutdown(struct rig *rig);
 
 /* Returns text that lasts as long as the test. */
 __printf(2, 3) const char *rig_format(struct kunit *test, const char *format, ...);
@@ -202,6 +223,8 @@ struct rig_map *rig_map_on(struct kunit *test, const struct rig_spot *spots, con
 const char *rig_map_source(struct kunit *test, const struct rig_map *map);
 struct rig *rig_create_mapped(struct kunit *test, const struct rig_board *board,
 			      const struct rig_map *map, const char *properties);
+struct rig *rig_create_showing_42(struct kunit *test, const struct rig_board *board,
+				  const char *properties);
 struct rig *rig_create_matrix(struct kunit *test, const struct rig_board *board,
 			      const struct rig_spot *dots, unsigned int width, unsigned int height,
 			      const char *properties);
@@ -230,6 +253,7 @@ struct rig_picture *rig_random_picture(struct rig *rig);
 struct rig_picture *rig_glass(struct rig *rig);
 struct rig_picture *rig_dot_picture(struct rig *rig, unsigned int x, unsigned int y);
 bool rig_glass_shows(struct rig *rig, struct rig_picture *picture);
+void rig_expect_dark(struct rig *rig);
 bool rig_expect_glass_at(struct rig *rig, struct rig_picture *picture, int line);
 
 /* Waits for the pins to settle. Returns whether the glass shows the picture. */
@@ -242,6 +266,7 @@ void rig_fb_draw(struct rig *rig, struct rig_picture *picture);
 struct rig_picture *rig_fb_draw_random(struct rig *rig);
 void rig_expect_working(struct rig *rig);
 void rig_fb_blank(struct rig *rig, int level);
+void rig_set_blank(struct rig *rig, bool blank);
 
 static inline size_t rig_fb_size(const struct rig_picture *picture)
 {
