@@ -3,8 +3,10 @@
 #ifndef MUXLCD_KUNIT_COMPAT_H
 #define MUXLCD_KUNIT_COMPAT_H
 
+#include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
+#include <linux/pwm.h>
 #include <linux/version.h>
 
 /* What gpio_chip.set and .set_multiple return: void, or int from 6.17. */
@@ -23,6 +25,26 @@ static inline void sim_hrtimer_setup(struct hrtimer *timer,
 }
 #else
 #define sim_hrtimer_setup hrtimer_setup
+#endif
+
+/* The PWM core allocates a pwm_chip from 6.9. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+static inline struct pwm_chip *sim_pwmchip_alloc(struct device *parent, unsigned int channels)
+{
+	struct pwm_chip *chip = devm_kzalloc(parent, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+
+	chip->dev = parent;
+	chip->npwm = channels;
+	return chip;
+}
+
+#define sim_pwmchip_parent(chip) ((chip)->dev)
+#else
+#define sim_pwmchip_alloc(parent, channels) devm_pwmchip_alloc(parent, channels, 0)
+#define sim_pwmchip_parent pwmchip_parent
 #endif
 
 /* of_overlay_fdt_apply() takes a base node from 6.6. */

@@ -7,15 +7,49 @@
 
 #include "board.h"
 
-static struct sim_pins resolve_pins(const struct muxlcd_sim *sim)
+static struct sim_pins host_pins(const struct muxlcd_sim *sim)
 {
 	const struct sim_pins *idle = &sim->config.model->ops->idle;
 	u32 pulled_high = idle->high | (sim->config.pull_up ? idle->floating : 0);
+
+	if (sim->config.wiring.split)
+		pulled_high |= sim->config.model->ops->high_when_split;
+	if (sim->config.bridge)
+		pulled_high |= sim->config.bridge->pulled_up;
 
 	return (struct sim_pins) {
 		.high = (sim->driven_high & sim->driven) | (pulled_high & ~sim->driven),
 		.floating = idle->floating & ~sim->driven,
 	};
+}
+
+static void reset_bridge(struct muxlcd_sim *sim)
+{
+	sim->bridge = (struct sim_bridge) {
+		.inputs = host_pins(sim).high,
+		.port = sim->config.bridge->port_at_power_on,
+	};
+}
+
+/* Lets the bridge, if any, follow the host. Returns what the chip then sees. */
+static struct sim_pins resolve_pins(struct muxlcd_sim *sim)
+{
+	const struct sim_bridge_ops *ops = sim->config.bridge;
+	struct sim_pins pins = host_pins(sim);
+	u32 changed = pins.high ^ sim->bridge.inputs;
+
+	if (!ops || sim->config.absent)
+		return pins;
+
+	sim->bridge.inputs = pins.high;
+	if (pins.high & SIM_VDD)
+		ops->inputs_changed(&sim->bridge, changed);
+	else
+		reset_bridge(sim);
+
+	pins.high = (pins.high & ~ops->outputs) | ops->output_levels(&sim->bridge);
+	pins.floating &= ~ops->outputs;
+	return pins;
 }
 
 /* Every change of a line passes through here. */
@@ -65,6 +99,8 @@ u32 muxlcd_sim_sample(struct muxlcd_sim *sim, u32 lines)
 
 	spin_lock_irqsave(&sim->lock, flags);
 	levels = sim->pins.high;
+	if (sim->bridge.pulling_data)
+		levels &= ~SIM_BRIDGE_DATA;
 	if (!sim->config.absent)
 		levels = sim->config.model->ops->sample(sim->chip, lines & ~sim->driven, levels,
 							muxlcd_sim_now_ns(sim));
@@ -82,6 +118,16 @@ void muxlcd_sim_claim(struct muxlcd_sim *sim, unsigned int line, bool claimed)
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_claim);
+
+void muxlcd_sim_set_pwm(struct muxlcd_sim *sim, enum muxlcd_sim_pwm channel, struct sim_wave wave)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim->config.model->ops->pwm_changed(sim->chip, channel, wave, muxlcd_sim_now_ns(sim));
+	spin_unlock_irqrestore(&sim->lock, flags);
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_set_pwm);
 
 void sim_board_count_transfer(struct muxlcd_sim *sim)
 {
@@ -107,6 +153,9 @@ void muxlcd_sim_power_loss(struct muxlcd_sim *sim)
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
+	if (sim->config.bridge)
+		reset_bridge(sim);
+	sim->pins = resolve_pins(sim);
 	sim->config.model->ops->power_on(sim->chip, sim->pins, muxlcd_sim_now_ns(sim));
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
@@ -148,7 +197,7 @@ struct muxlcd_sim *muxlcd_sim_create(const struct sim_config *config)
 
 	spin_lock_init(&sim->lock);
 	sim->config = *config;
-	sim->pins = resolve_pins(sim);
+	sim->monitor.real_time = !config->clock.counter;
 	sim->monitor.label = config->label;
 	sim->monitor.quiet = config->quiet;
 	sim->monitor.clock_step_ns = config->clock.step_ns;

@@ -6,7 +6,7 @@
 #include <linux/list.h>
 #include <linux/spinlock.h>
 
-#include "chip.h"
+#include "bridge.h"
 
 struct dentry;
 struct device;
@@ -21,6 +21,7 @@ struct sim_clock {
 struct sim_config {
 	const char *label;
 	const struct sim_model *model;
+	const struct sim_bridge_ops *bridge;	/* or NULL */
 	struct sim_clock clock;
 	struct sim_wiring wiring;
 	bool absent;
@@ -42,7 +43,8 @@ struct muxlcd_sim {
 	spinlock_t lock;	/* guards all that follows */
 	u32 driven;		/* the host's outputs */
 	u32 driven_high;
-	struct sim_pins pins;
+	struct sim_pins pins;	/* as the chip sees them */
+	struct sim_bridge bridge;
 	struct sim_chip *chip;
 	struct sim_fault faults[MUXLCD_SIM_BUSES];
 	struct sim_monitor monitor;
@@ -56,6 +58,7 @@ void muxlcd_sim_drive(struct muxlcd_sim *sim, u32 lines, u32 levels);
 void muxlcd_sim_release(struct muxlcd_sim *sim, u32 lines);
 u32 muxlcd_sim_sample(struct muxlcd_sim *sim, u32 lines);
 void muxlcd_sim_claim(struct muxlcd_sim *sim, unsigned int line, bool claimed);
+void muxlcd_sim_set_pwm(struct muxlcd_sim *sim, enum muxlcd_sim_pwm channel, struct sim_wave wave);
 
 static inline void sim_drive_line(struct muxlcd_sim *sim, unsigned int line, bool level)
 {
@@ -69,6 +72,8 @@ void sim_board_object(struct muxlcd_sim *sim, enum muxlcd_sim_violation kind, si
 int sim_fault_next(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus);
 int sim_fault_command(struct muxlcd_sim *sim, const char *command);
 
+/* Needs the lock. */
+void sim_board_catch_up(struct muxlcd_sim *sim);
 unsigned int sim_board_state(struct muxlcd_sim *sim, struct sim_value *values);
 
 struct sim_clock sim_clock_choose(void);
@@ -78,6 +83,7 @@ void sim_clock_wait(u32 ns);
 int sim_gpio_add(struct device *dev, struct muxlcd_sim *sim, bool can_sleep);
 int sim_irq_add(struct device *dev, struct muxlcd_sim *sim);
 int sim_irq_number(struct muxlcd_sim *sim, unsigned int line);
+int sim_pwm_add(struct device *dev, struct muxlcd_sim *sim);
 int sim_spi_add(struct device *dev, struct muxlcd_sim *sim, struct fwnode_handle *node);
 int sim_i2c_add(struct device *dev, struct muxlcd_sim *sim, struct fwnode_handle *node);
 struct dentry *sim_debugfs_add(struct muxlcd_sim *sim, struct dentry *parent);

@@ -3,14 +3,25 @@
 #ifndef MUXLCD_SIM_CHIP_H
 #define MUXLCD_SIM_CHIP_H
 
+#include <linux/time64.h>
+
 #include "monitor.h"
 
 #define SIM_VDD		BIT(MUXLCD_SIM_VDD)
+
+/* Further back than any minimum time. */
+#define SIM_LONG_AGO(now)	((now) - NSEC_PER_SEC)
 
 /* Masks, with one bit per line. */
 struct sim_pins {
 	u32 high;
 	u32 floating;
+};
+
+/* A clock's period, and the time that it is high. */
+struct sim_wave {
+	u64 period_ns;
+	u64 duty_ns;
 };
 
 #define SIM_MAX_SLAVES	255
@@ -22,7 +33,11 @@ struct sim_wiring {
 	bool on_com16;
 	bool frontplane_major;
 	bool no_frame_sync;
-	u32 slaves;
+	bool split;
+	bool reverse_columns;
+	bool external_timing;
+	u32 mux;
+	u32 slaves;		/* the chips of a row after the first */
 	u32 frame_ns;
 	u32 sync_pulse_ns;
 };
@@ -32,7 +47,7 @@ struct sim_value {
 	int value;
 };
 
-#define SIM_MAX_VALUES	24
+#define SIM_MAX_VALUES	25
 
 /* The first member of every model's state. */
 struct sim_chip {
@@ -51,6 +66,9 @@ struct sim_chip_ops {
 	unsigned int lines;
 	/* What the board's resistors make of lines that nobody drives. */
 	struct sim_pins idle;
+	u32 high_when_split;
+	/* The chip has no serial port. */
+	bool needs_bridge;
 	/* Where the board's SPI and I2C controllers are connected. */
 	unsigned int bus_clock_line;
 	unsigned int bus_data_line;
@@ -68,8 +86,11 @@ struct sim_chip_ops {
 	void (*catch_up)(struct sim_chip *chip, u64 now);
 	/* Optional, and needs no lock: the first edge of frame-sync later than @after. */
 	u64 (*next_sync_edge)(const struct sim_wiring *wiring, u64 after, bool rising);
+	/* Optional: with it, the board has a PWM controller. */
+	void (*pwm_changed)(struct sim_chip *chip, enum muxlcd_sim_pwm channel,
+			    struct sim_wave wave, u64 now);
 
-	unsigned int (*state)(struct sim_chip *chip, struct sim_value *values);
+	unsigned int (*state)(struct sim_chip *chip, struct sim_value *values, u64 now);
 	void (*ram_noise)(struct sim_chip *chip, u32 seed);
 	void (*register_noise)(struct sim_chip *chip, u32 seed);
 };
@@ -81,6 +102,7 @@ struct sim_model {
 
 extern const struct sim_model muxlcd_sim_mc141539;
 extern const struct sim_model muxlcd_sim_ht0610;
+extern const struct sim_model muxlcd_sim_mc141519;
 extern const struct sim_model muxlcd_sim_mc145000;
 extern const struct sim_model muxlcd_sim_mc14lc5003;
 extern const struct sim_model muxlcd_sim_mc14lc5004;

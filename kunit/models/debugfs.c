@@ -39,6 +39,7 @@ static int violations_show(struct seq_file *file, void *unused)
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
+	sim_board_catch_up(sim);
 	seq_puts(file, sim->monitor.violation_text);
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return 0;

@@ -9,6 +9,7 @@
 #include <linux/property.h>
 
 #include "board.h"
+#include "mc141519.h"
 
 #define DEFAULT_FRAME_RATE_HZ	64
 #define MAX_FRAME_RATE_HZ	10000
@@ -92,6 +93,48 @@ static int read_wiring(struct device *dev, u32 width, struct sim_wiring *wiring)
 	return read_frame(dev, wiring);
 }
 
+static int read_panel(struct device *dev, struct sim_wiring *wiring)
+{
+	u32 chips = 1;
+
+	device_property_read_u32(dev, "muxlcd,chips", &chips);
+	if (!chips || chips > SIM_MAX_CHIPS)
+		return dev_err_probe(dev, -EINVAL, "muxlcd,chips must be 1 to %d\n", SIM_MAX_CHIPS);
+
+	wiring->mux = SIM_RAM_ROWS;
+	device_property_read_u32(dev, "muxlcd,multiplex-ratio", &wiring->mux);
+	if (wiring->mux < SIM_MIN_MUX || wiring->mux > SIM_RAM_ROWS)
+		return dev_err_probe(dev, -EINVAL, "muxlcd,multiplex-ratio must be %d to %d\n",
+				     SIM_MIN_MUX, SIM_RAM_ROWS);
+
+	wiring->slaves = chips - 1;
+	wiring->split = device_property_read_bool(dev, "muxlcd,split-panel");
+	wiring->reverse_columns = device_property_read_bool(dev, "muxlcd,reverse-columns");
+	wiring->external_timing = device_property_read_bool(dev, "muxlcd,external-timing");
+	return 0;
+}
+
+static bool has_child(struct device *dev, const char *name)
+{
+	struct fwnode_handle *node = device_get_named_child_node(dev, name);
+
+	fwnode_handle_put(node);
+	return node;
+}
+
+static int choose_bridge(struct device *dev, struct sim_config *config)
+{
+	bool spi = has_child(dev, "spi"), i2c = has_child(dev, "i2c");
+
+	if (!config->model->ops->needs_bridge || (!spi && !i2c))
+		return 0;
+	if (spi && i2c)
+		return dev_err_probe(dev, -EINVAL, "a paged chip takes spi or i2c, not both\n");
+
+	config->bridge = spi ? &muxlcd_sim_74hc164 : &muxlcd_sim_pcf8575;
+	return 0;
+}
+
 static int read_config(struct platform_device *pdev, struct sim_config *config)
 {
 	const struct platform_device_id *id = platform_get_device_id(pdev);
@@ -107,7 +150,10 @@ static int read_config(struct platform_device *pdev, struct sim_config *config)
 	config->absent = device_property_read_bool(dev, "muxlcd,absent");
 	config->pull_up = device_property_read_bool(dev, "muxlcd,pull-up");
 	config->quiet = device_property_read_bool(dev, "muxlcd,quiet");
-	return read_wiring(dev, config->model->ops->width, &config->wiring);
+	if (config->model == &muxlcd_sim_mc141519)
+		return read_panel(dev, &config->wiring);
+	return choose_bridge(dev, config) ?:
+	       read_wiring(dev, config->model->ops->width, &config->wiring);
 }
 
 static void put_node(void *node)
@@ -132,6 +178,7 @@ static int add_controllers(struct device *dev, struct muxlcd_sim *sim)
 
 	return sim_irq_add(dev, sim) ?:
 	       sim_gpio_add(dev, sim, can_sleep) ?:
+	       sim_pwm_add(dev, sim) ?:
 	       add_bus(dev, sim, "spi", sim_spi_add) ?:
 	       add_bus(dev, sim, "i2c", sim_i2c_add);
 }
@@ -166,6 +213,7 @@ static int sim_probe(struct platform_device *pdev)
 static const struct of_device_id sim_of_ids[] = {
 	{ .compatible = "muxlcd,sim-mc141539", .data = &muxlcd_sim_mc141539 },
 	{ .compatible = "muxlcd,sim-ht0610", .data = &muxlcd_sim_ht0610 },
+	{ .compatible = "muxlcd,sim-mc141519", .data = &muxlcd_sim_mc141519 },
 	{ .compatible = "muxlcd,sim-mc145000", .data = &muxlcd_sim_mc145000 },
 	{ .compatible = "muxlcd,sim-mc14lc5003", .data = &muxlcd_sim_mc14lc5003 },
 	{ .compatible = "muxlcd,sim-mc14lc5004", .data = &muxlcd_sim_mc14lc5004 },
@@ -177,6 +225,7 @@ MODULE_DEVICE_TABLE(of, sim_of_ids);
 static const struct platform_device_id sim_ids[] = {
 	{ .name = "muxlcd-sim-mc141539", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc141539 },
 	{ .name = "muxlcd-sim-ht0610", .driver_data = (kernel_ulong_t)&muxlcd_sim_ht0610 },
+	{ .name = "muxlcd-sim-mc141519", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc141519 },
 	{ .name = "muxlcd-sim-mc145000", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc145000 },
 	{ .name = "muxlcd-sim-lc5003", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc14lc5003 },
 	{ .name = "muxlcd-sim-lc5004", .driver_data = (kernel_ulong_t)&muxlcd_sim_mc14lc5004 },

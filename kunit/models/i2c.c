@@ -124,10 +124,11 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 	return ret ?: count;
 }
 
-/* Only what suits a device without registers: single bytes, and block writes. */
+/* Only what suits a device without registers: single bytes, and longer writes. */
 static int sim_i2c_smbus(struct i2c_adapter *adapter, u16 address, unsigned short flags,
 			 char read_write, u8 command, int size, union i2c_smbus_data *data)
 {
+	struct sim_i2c *host = i2c_get_adapdata(adapter);
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
 	struct i2c_msg message = { .addr = address, .len = 1, .buf = bytes };
 	bool reading = read_write == I2C_SMBUS_READ;
@@ -135,13 +136,20 @@ static int sim_i2c_smbus(struct i2c_adapter *adapter, u16 address, unsigned shor
 	if (size == I2C_SMBUS_BYTE && reading) {
 		message.flags = I2C_M_RD;
 		message.buf = &data->byte;
+	} else if (size == I2C_SMBUS_BYTE_DATA && !reading) {
+		bytes[message.len++] = data->byte;
 	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA && !reading &&
+		   host->functionality & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK &&
 		   data->block[0] <= I2C_SMBUS_BLOCK_MAX) {
 		memcpy(bytes + 1, data->block + 1, data->block[0]);
 		message.len += data->block[0];
 	} else if (size != I2C_SMBUS_BYTE) {
 		return -EOPNOTSUPP;
 	}
+
+	/* The I2C core checks the quirks of plain transfers only. */
+	if (host->quirks.max_write_len && message.len > host->quirks.max_write_len)
+		return -EOPNOTSUPP;
 	return min(sim_i2c_transfer(adapter, &message, 1), 0);
 }
 
@@ -178,7 +186,9 @@ static void read_quirks(struct sim_i2c *host, struct fwnode_handle *node)
 
 	if (fwnode_property_read_bool(node, "muxlcd,smbus-only")) {
 		host->adapter.algo = &smbus_algorithm;
-		host->functionality = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
+		host->functionality = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
+		if (!fwnode_property_read_bool(node, "muxlcd,no-block-write"))
+			host->functionality |= I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 	} else {
 		host->adapter.algo = &full_algorithm;
 		host->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
@@ -187,6 +197,7 @@ static void read_quirks(struct sim_i2c *host, struct fwnode_handle *node)
 	host->no_read = fwnode_property_read_bool(node, "muxlcd,no-read");
 	if (host->no_read)
 		host->functionality &= I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_BYTE |
+				       I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
 				       I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 }
 

@@ -8,7 +8,7 @@
 
 #include "board.h"
 
-static void catch_up(struct muxlcd_sim *sim)
+void sim_board_catch_up(struct muxlcd_sim *sim)
 {
 	const struct sim_chip_ops *ops = sim->config.model->ops;
 
@@ -27,7 +27,7 @@ struct muxlcd_sim_glass *muxlcd_sim_glass(struct muxlcd_sim *sim)
 		return NULL;
 
 	spin_lock_irqsave(&sim->lock, flags);
-	catch_up(sim);
+	sim_board_catch_up(sim);
 	copy->height = glass->height;
 	memcpy(copy->bits, glass->bits, muxlcd_sim_glass_bytes(glass));
 	spin_unlock_irqrestore(&sim->lock, flags);
@@ -41,7 +41,9 @@ unsigned int sim_board_state(struct muxlcd_sim *sim, struct sim_value *values)
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
-	count = sim->config.model->ops->state(sim->chip, values);
+	count = sim->config.model->ops->state(sim->chip, values, muxlcd_sim_now_ns(sim));
+	if (sim->config.bridge)
+		values[count++] = (struct sim_value) { "bridge_port", sim->bridge.port };
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return count;
 }
@@ -63,7 +65,7 @@ void muxlcd_sim_stats(struct muxlcd_sim *sim, struct muxlcd_sim_stats *stats)
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
-	catch_up(sim);
+	sim_board_catch_up(sim);
 	*stats = sim->monitor.stats;
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
@@ -74,7 +76,7 @@ void muxlcd_sim_reset_stats(struct muxlcd_sim *sim)
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
-	catch_up(sim);
+	sim_board_catch_up(sim);
 	sim_monitor_reset(&sim->monitor);
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
@@ -86,7 +88,7 @@ size_t muxlcd_sim_log(struct muxlcd_sim *sim, u16 *entries, size_t max)
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
-	count = min_t(u64, count, sim->monitor.stats.cycles);
+	count = min(count, sim->monitor.logged);
 	memcpy(entries, sim->monitor.log, count * sizeof(*entries));
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return count;
@@ -95,7 +97,14 @@ EXPORT_SYMBOL_GPL(muxlcd_sim_log);
 
 unsigned int muxlcd_sim_violations(struct muxlcd_sim *sim, enum muxlcd_sim_violation kind)
 {
-	return READ_ONCE(sim->monitor.violations[kind]);
+	unsigned long flags;
+	unsigned int count;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	sim_board_catch_up(sim);
+	count = sim->monitor.violations[kind];
+	spin_unlock_irqrestore(&sim->lock, flags);
+	return count;
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_violations);
 
@@ -104,6 +113,7 @@ const char *muxlcd_sim_violation_text(struct muxlcd_sim *sim, char *text, size_t
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
+	sim_board_catch_up(sim);
 	strscpy(text, sim->monitor.violation_text, size);
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return text;

@@ -165,9 +165,9 @@ static u32 chain_sample(struct sim_chip *chip, u32 lines, u32 levels, u64 now)
 	return levels;
 }
 
-static unsigned int chain_state(struct sim_chip *chip, struct sim_value *values)
+static unsigned int chain_state(struct sim_chip *chip, struct sim_value *values, u64 now)
 {
-	unsigned int count = sim_segment_state(chip, values);
+	unsigned int count = sim_segment_state(chip, values, now);
 
 	values[count] = (struct sim_value) { "frame_ns", chip->wiring.frame_ns };
 	return count + 1;

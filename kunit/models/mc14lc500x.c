@@ -235,9 +235,9 @@ static u32 port_sample(struct sim_chip *chip, u32 lines, u32 levels, u64 now)
 	return to_port(chip)->pulling_data ? levels & ~(lines & SIM_DATA) : levels;
 }
 
-static unsigned int port_state(struct sim_chip *chip, struct sim_value *values)
+static unsigned int port_state(struct sim_chip *chip, struct sim_value *values, u64 now)
 {
-	unsigned int count = sim_segment_state(chip, values);
+	unsigned int count = sim_segment_state(chip, values, now);
 	enum phase phase = to_port(chip)->phase;
 
 	values[count] = (struct sim_value) { "addressed", phase == WRITING || phase == READING };

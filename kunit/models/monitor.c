@@ -29,6 +29,8 @@ static const char *const kind_names[MUXLCD_SIM_VIOLATION_KINDS] = {
 	[MUXLCD_SIM_ENABLE_SETUP] = "enable setup",
 	[MUXLCD_SIM_DMA_UNSAFE] = "not DMA-safe",
 	[MUXLCD_SIM_OVERSIZE] = "oversize",
+	[MUXLCD_SIM_STALLED_SCAN] = "stalled scan",
+	[MUXLCD_SIM_FRAME_PERIOD] = "frame period",
 };
 
 void sim_monitor_reset(struct sim_monitor *monitor)
@@ -36,19 +38,25 @@ void sim_monitor_reset(struct sim_monitor *monitor)
 	memset(&monitor->stats, 0, sizeof(monitor->stats));
 	memset(monitor->violations, 0, sizeof(monitor->violations));
 	monitor->violation_text[0] = '\0';
+	monitor->logged = 0;
+}
+
+void sim_monitor_count(struct sim_monitor *monitor, u64 now)
+{
+	struct muxlcd_sim_stats *stats = &monitor->stats;
+
+	if (!stats->cycles++)
+		stats->first_cycle_ns = now;
+	stats->last_cycle_ns = now;
 }
 
 void sim_monitor_cycle(struct sim_monitor *monitor, u16 entry, u64 now)
 {
-	struct muxlcd_sim_stats *stats = &monitor->stats;
-
-	if (stats->cycles < MUXLCD_SIM_LOG_SIZE)
-		monitor->log[stats->cycles] = entry;
-	if (!stats->cycles++)
-		stats->first_cycle_ns = now;
-	stats->last_cycle_ns = now;
+	sim_monitor_count(monitor, now);
+	if (monitor->logged < MUXLCD_SIM_LOG_SIZE)
+		monitor->log[monitor->logged++] = entry;
 	if (entry & MUXLCD_SIM_LOG_READ)
-		stats->reads++;
+		monitor->stats.reads++;
 }
 
 void sim_violation(struct sim_monitor *monitor, enum muxlcd_sim_violation kind,

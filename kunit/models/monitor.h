@@ -12,15 +12,19 @@
 struct sim_monitor {
 	const char *label;
 	bool quiet;
+	bool real_time;
 	u32 clock_step_ns;
 
 	struct muxlcd_sim_stats stats;
 	unsigned int violations[MUXLCD_SIM_VIOLATION_KINDS];
 	char violation_text[SIM_VIOLATION_TEXT_SIZE];
+	size_t logged;
 	u16 log[MUXLCD_SIM_LOG_SIZE];
 };
 
 void sim_monitor_reset(struct sim_monitor *monitor);
+/* Both count a bus cycle, and the second logs it. */
+void sim_monitor_count(struct sim_monitor *monitor, u64 now);
 void sim_monitor_cycle(struct sim_monitor *monitor, u16 entry, u64 now);
 
 __printf(3, 4)

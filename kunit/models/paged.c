@@ -184,7 +184,7 @@ static u32 paged_sample(struct sim_chip *chip, u32 lines, u32 levels, u64 now)
 	return sim_parallel_sample(&chip_to_paged(chip)->bus, lines, levels, now);
 }
 
-static unsigned int paged_state(struct sim_chip *chip, struct sim_value *values)
+static unsigned int paged_state(struct sim_chip *chip, struct sim_value *values, u64 now)
 {
 	const struct sim_paged *paged = chip_to_paged(chip);
 	const struct sim_paged_registers *regs = &paged->regs;
@@ -216,7 +216,8 @@ static unsigned int paged_state(struct sim_chip *chip, struct sim_value *values)
 		{ "idd_reduction", view->idd_reduction },
 	};
 
-	BUILD_BUG_ON(ARRAY_SIZE(state) > SIM_MAX_VALUES);
+	/* The board adds one for its bridge. */
+	BUILD_BUG_ON(ARRAY_SIZE(state) >= SIM_MAX_VALUES);
 	memcpy(values, state, sizeof(state));
 	return ARRAY_SIZE(state);
 }
@@ -264,9 +265,9 @@ static const struct sim_chip_ops paged_ops = {
 		.high = SIM_CE | SIM_RES | SIM_VDD,
 		.floating = SIM_DATA_LINES | SIM_DC,
 	},
-	/* The chip has no serial port. */
-	.bus_clock_line = MUXLCD_SIM_SPARE0,
-	.bus_data_line = MUXLCD_SIM_SPARE1,
+	.needs_bridge = true,
+	.bus_clock_line = MUXLCD_SIM_BRIDGE_CLOCK,
+	.bus_data_line = MUXLCD_SIM_BRIDGE_DATA,
 	.width = SIM_COLUMNS,
 	.height = SIM_ICON_ROW + 1,
 	.power_on = paged_power_on,

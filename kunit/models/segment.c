@@ -72,7 +72,7 @@ u32 sim_segment_follow(struct sim_segment *segment, struct sim_pins pins, u64 no
 	return sim_segment_powered(segment) ? changed : 0;
 }
 
-unsigned int sim_segment_state(struct sim_chip *chip, struct sim_value *values)
+unsigned int sim_segment_state(struct sim_chip *chip, struct sim_value *values, u64 now)
 {
 	bool powered = sim_segment_powered(container_of(chip, struct sim_segment, chip));
 

@@ -17,9 +17,6 @@
 #define SIM_SLAVE_FRONTPLANES	11
 #define SIM_MAX_FRONTPLANES	(SIM_MASTER_FRONTPLANES + SIM_MAX_SLAVES * SIM_SLAVE_FRONTPLANES)
 
-/* Further back than any minimum time. */
-#define SIM_LONG_AGO(now)	((now) - NSEC_PER_SEC)
-
 struct sim_segment {
 	struct sim_chip chip;
 	struct sim_pins pins;
@@ -50,7 +47,7 @@ bool sim_segment_bit(const struct sim_segment *segment, unsigned int n);
 void sim_segment_scramble(struct sim_segment *segment);
 void sim_segment_latch(struct sim_segment *segment);
 
-unsigned int sim_segment_state(struct sim_chip *chip, struct sim_value *values);
+unsigned int sim_segment_state(struct sim_chip *chip, struct sim_value *values, u64 now);
 void sim_segment_noise(struct sim_chip *chip, u32 seed);
 
 #endif

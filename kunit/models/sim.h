@@ -48,9 +48,51 @@
  *	muxlcd,frontplane-major	bit n goes to (n / 4, 3 - n % 4) instead of
  *				(n % 32, n / 32)
  *
+ * "muxlcd,sim-mc141519" has the lines of enum muxlcd_sim_panel_line, with VDD
+ * and the spares as above. While nobody drives them, DOFF is high (asserted),
+ * D0-D6, CR1, CR2 and the serial data float, and the clocks and RAA are low. BS
+ * is then low on a single panel and high on a split one. The board is also a
+ * PWM controller (#pwm-cells = <3>) with the channels of enum muxlcd_sim_pwm.
+ *
+ *	muxlcd,chips		in a row, 1 (default) to 8
+ *	muxlcd,split-panel	an upper and a lower row of chips
+ *	muxlcd,multiplex-ratio	16 to 80 (default)
+ *	muxlcd,reverse-columns	the first bit shifted is the rightmost pixel
+ *	muxlcd,external-timing	the board makes BPCLK and FRM
+ *
+ * The glass is blank while DOFF is asserted. A command is fetched as P02 falls
+ * with RAA high, and executed as it next falls. Besides the times, which
+ * mc141519-bus.c draws, these are violations:
+ *
+ *	STALLED_SCAN	the glass is on while a PWM is off, FRM stays away for two
+ *			frames, or the BPCLK line is let go or rests for 20 ms
+ *			(2 s without clock_address). That is noticed at the next
+ *			change of a pin or look at the board.
+ *	FRAME_PERIOD	the glass is on while FRM's period is not mux times
+ *			BPCLK's, or a PWM holds FRM high for other than one BPCLK
+ *	RANDOM_RAM	the glass comes on before all 80 rows of each half are written
+ *	ORDER		a shift before every half's UL is set, or before a command
+ *			is executed; a cycle without power
+ *	CONTENTION	a shift with a wrong UL. Only an upper half takes 1.
+ *	RESERVED	a row address above 79
+ *	UNSPECIFIED	a scroll; the glass comes on before RESET; BS is released
+ *			before the command is executed; WRITE IN of unknown bits,
+ *			as after power-on, or when SHCLK ran while BS was released
+ *
  * Any board may have child nodes "spi" and "i2c", with no compatible. Each is a
  * controller that moves the board's clock and data lines at the bus's speed.
  * Devices go under them, so they need #address-cells and #size-cells.
+ *
+ * A paged board takes one of the two, and gains a bridge on the chip's supply.
+ * muxlcd,absent removes that too. R/W is tied low.
+ *
+ *	spi:	a 74HC164 drives D0-D7, and shifts at every rising clock. CS,
+ *		D/C, CE and RES stay lines of the board.
+ *	i2c:	a PCF8575 at 0x20 drives D0-D7 from P00-P07, and D/C, CS, RES and
+ *		CE from P10-P13. All are high at power-on. They change after each
+ *		pair of bytes, and a lone byte is dropped.
+ *
+ * The controllers' properties:
  *
  *	spi:	cs-gpios			may be lines of the board
  *		muxlcd,cs-line			the line of the native select
@@ -62,6 +104,7 @@
  *		muxlcd,max-read-length		in bytes
  *		muxlcd,no-read			reads fail with -EOPNOTSUPP
  *		muxlcd,smbus-only		no I2C_FUNC_I2C
+ *		muxlcd,no-block-write		with smbus-only: two bytes at most
  *
  * debugfs, in /sys/kernel/debug/muxlcd-sim/LABEL/:
  *
@@ -98,7 +141,32 @@ enum muxlcd_sim_line {
 	MUXLCD_SIM_VDD,
 	MUXLCD_SIM_SPARE0,	/* the spares go nowhere, and idle low */
 	MUXLCD_SIM_SPARE1,
-	MUXLCD_SIM_LINES
+	MUXLCD_SIM_LINES,
+	/* From a paged board's SPI or I2C controller to its bridge; not GPIOs. */
+	MUXLCD_SIM_BRIDGE_CLOCK = MUXLCD_SIM_LINES,
+	MUXLCD_SIM_BRIDGE_DATA,
+};
+
+/* The MC141519's D0 to D6 are lines 0 to 6. */
+enum muxlcd_sim_panel_line {
+	MUXLCD_SIM_CR1 = 7,
+	MUXLCD_SIM_CR2,
+	MUXLCD_SIM_RAA,
+	MUXLCD_SIM_P02,
+	MUXLCD_SIM_DOFF,
+	MUXLCD_SIM_BS,		/* active low; of the upper or only half */
+	MUXLCD_SIM_BS_LOWER = 16,
+	MUXLCD_SIM_SHCLK,
+	MUXLCD_SIM_SD,
+	MUXLCD_SIM_BPCLK,
+	MUXLCD_SIM_FRM,
+	MUXLCD_SIM_PANEL_LINES
+};
+
+enum muxlcd_sim_pwm {
+	MUXLCD_SIM_PWM_BPCLK,
+	MUXLCD_SIM_PWM_FRM,
+	MUXLCD_SIM_PWMS
 };
 
 enum muxlcd_sim_serial_line {
@@ -127,6 +195,8 @@ enum muxlcd_sim_violation {
 	MUXLCD_SIM_ENABLE_SETUP,	/* ENB moved too shortly before the clock rose */
 	MUXLCD_SIM_DMA_UNSAFE,	/* an SPI buffer on the stack or in vmalloc space */
 	MUXLCD_SIM_OVERSIZE,	/* an SPI transfer or message past the limit */
+	MUXLCD_SIM_STALLED_SCAN,
+	MUXLCD_SIM_FRAME_PERIOD,
 	MUXLCD_SIM_VIOLATION_KINDS
 };
 
@@ -206,6 +276,20 @@ static inline bool muxlcd_sim_set_pixel(struct muxlcd_sim_glass *glass,
 #define MUXLCD_SIM_LOG_READ	BIT(9)	/* R/W was high */
 #define MUXLCD_SIM_LOG_SIZE	12288
 
+/*
+ * On the MC141519 each command and each shift is a cycle, but only commands are
+ * logged: one of these four, plus D0 to D6.
+ */
+#define MUXLCD_SIM_WRITE_IN	0x000
+#define MUXLCD_SIM_READ_FROM	0x400
+#define MUXLCD_SIM_SCROLL_UP	0x800
+#define MUXLCD_SIM_CONTROL	0xc00
+#define MUXLCD_SIM_COMMAND_MASK	0xc00
+/* The bits of CONTROL. */
+#define MUXLCD_SIM_RESET	BIT(0)
+#define MUXLCD_SIM_UL		BIT(1)
+#define MUXLCD_SIM_CLRSH	BIT(2)
+
 /* Returns NULL if there is none. The board lives until its device unbinds. */
 struct muxlcd_sim *muxlcd_sim_find(const char *label);
 
@@ -222,6 +306,13 @@ struct muxlcd_sim_glass *muxlcd_sim_glass(struct muxlcd_sim *sim);
  *	annunciators (bit n is annunciator n), annunciators_lit (0 while the
  *	oscillator is off), page, column (MUXLCD_SIM_UNKNOWN when the datasheet
  *	does not say), icon_mode, icon_contrast, idd_reduction
+ *
+ * A bridge adds bridge_port: QA to QH, or P00 to P17.
+ *
+ * The MC141519 has powered, display_on, doff, mux, scanning, unwritten_rows, ul,
+ * scroll, lower_ul and lower_scroll (these four may be MUXLCD_SIM_UNKNOWN), and
+ * bpclk_period_ns, bpclk_duty_ns, frm_period_ns and frm_duty_ns: as applied to
+ * the PWM or last seen on the line, and 0 for a clock that the host has stopped.
  *
  * The segment chips have powered and display_on, which is the same. The
  * MC145000 adds frame_ns, and the MC14LC500x adds addressed (until a stop).
@@ -251,7 +342,10 @@ void muxlcd_sim_set_quiet(struct muxlcd_sim *sim, bool quiet);
 /* The electrical level of a line. */
 bool muxlcd_sim_level(struct muxlcd_sim *sim, unsigned int line);
 
-/* A dip in the supply: the reset state, and random RAM. */
+/*
+ * A dip in the supply: the reset state, and random RAM. The MC141519 has no
+ * reset state, so there a dip is both kinds of noise, and the glass stays on.
+ */
 void muxlcd_sim_power_loss(struct muxlcd_sim *sim);
 
 /*

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A 74HC164 has no latch: QA to QH, which are D0 to D7, move at every rising clock. */
+
+#include <linux/export.h>
+
+#include "bridge.h"
+#include "parallel.h"
+
+static void hc164_inputs_changed(struct sim_bridge *bridge, u32 changed)
+{
+	/* Data that moves with the clock is too late for it. */
+	bool bit = (bridge->inputs ^ changed) & SIM_BRIDGE_DATA;
+
+	if (changed & bridge->inputs & SIM_BRIDGE_CLOCK)
+		bridge->port = (u8)(bridge->port << 1 | bit);
+}
+
+static u32 hc164_output_levels(const struct sim_bridge *bridge)
+{
+	return bridge->port;
+}
+
+const struct sim_bridge_ops muxlcd_sim_74hc164 = {
+	.outputs = SIM_DATA_LINES | SIM_RW,
+	/* Arbitrary. As a command it is a test mode, so a stray latch is noticed. */
+	.port_at_power_on = 0x3b,
+	.inputs_changed = hc164_inputs_changed,
+	.output_levels = hc164_output_levels,
+};
+EXPORT_SYMBOL_GPL(muxlcd_sim_74hc164);

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A chip between a serial bus and the pins of a paged chip. It shares that chip's supply. */
+#ifndef MUXLCD_SIM_BRIDGE_H
+#define MUXLCD_SIM_BRIDGE_H
+
+#include "chip.h"
+
+#define SIM_BRIDGE_CLOCK	BIT(MUXLCD_SIM_BRIDGE_CLOCK)
+#define SIM_BRIDGE_DATA		BIT(MUXLCD_SIM_BRIDGE_DATA)
+
+enum sim_bridge_phase {
+	SIM_BRIDGE_IDLE,
+	SIM_BRIDGE_ADDRESSING,
+	SIM_BRIDGE_WRITING,
+	SIM_BRIDGE_READING,
+};
+
+struct sim_bridge {
+	u32 inputs;		/* the host's levels */
+	u16 port;
+	bool pulling_data;
+
+	/* Of an I2C transfer. */
+	enum sim_bridge_phase phase;
+	unsigned int bits;
+	u8 byte;
+	u8 first_byte;
+	bool at_second_byte;
+};
+
+struct sim_bridge_ops {
+	/* The bus lines with a pull-up, and the chip's pins that the bridge drives. */
+	u32 pulled_up;
+	u32 outputs;
+	u16 port_at_power_on;
+
+	/* @bridge->inputs has the new levels. */
+	void (*inputs_changed)(struct sim_bridge *bridge, u32 changed);
+	u32 (*output_levels)(const struct sim_bridge *bridge);
+};
+
+extern const struct sim_bridge_ops muxlcd_sim_74hc164;
+extern const struct sim_bridge_ops muxlcd_sim_pcf8575;
+
+#endif

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel of MC141519s: its supply, DOFF, and what a test sees of it. */
+
+#include <linux/bitmap.h>
+#include <linux/export.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "mc141519.h"
+
+static struct sim_panel *to_panel(struct sim_chip *chip)
+{
+	return container_of(chip, struct sim_panel, chip);
+}
+
+static void panel_ram_noise(struct sim_chip *chip, u32 seed)
+{
+	struct sim_panel *panel = to_panel(chip);
+
+	prandom_seed_state(&panel->random, seed);
+	sim_for_each_half(half, panel)
+		prandom_bytes_state(&panel->random, half->ram, sizeof(half->ram));
+	sim_panel_paint(panel);
+}
+
+static void panel_register_noise(struct sim_chip *chip, u32 seed)
+{
+	struct sim_panel *panel = to_panel(chip);
+
+	prandom_seed_state(&panel->random, seed);
+	sim_for_each_half(half, panel) {
+		for (unsigned int n = 0; n < chip->glass->width; n++)
+			half->ring[n] = prandom_u32_state(&panel->random) & 1;
+		half->scroll = 1 + prandom_u32_state(&panel->random) % (SIM_RAM_ROWS - 1);
+		half->ul = prandom_u32_state(&panel->random) & 1;
+		half->ul_scrambled = true;
+		half->has_fetched = false;
+	}
+	sim_panel_paint(panel);
+}
+
+static unsigned int unwritten_rows(struct sim_panel *panel)
+{
+	unsigned int rows = 0;
+
+	sim_for_each_half(half, panel)
+		rows += SIM_RAM_ROWS - bitmap_weight(half->written, SIM_RAM_ROWS);
+	return rows;
+}
+
+static void check_turning_on(struct sim_panel *panel)
+{
+	bool scroll_known = true;
+
+	sim_for_each_half(half, panel)
+		scroll_known &= half->scroll_known;
+
+	if (unwritten_rows(panel))
+		sim_violation(panel->chip.monitor, MUXLCD_SIM_RANDOM_RAM, "%u rows are unwritten",
+			      unwritten_rows(panel));
+	else if (!scroll_known)
+		sim_violation(panel->chip.monitor, MUXLCD_SIM_UNSPECIFIED,
+			      "the scroll was never reset");
+}
+
+static void take_pins(struct sim_panel *panel, struct sim_pins pins)
+{
+	bool was_on = sim_panel_is_on(panel);
+
+	panel->pins = pins;
+	if (sim_panel_is_on(panel) == was_on)
+		return;
+
+	sim_panel_paint(panel);
+	if (was_on)
+		panel->chip.monitor->stats.display_offs++;
+	else
+		check_turning_on(panel);
+}
+
+static void wire_up(struct sim_panel *panel)
+{
+	const struct sim_wiring *wiring = &panel->chip.wiring;
+
+	panel->chip.glass->height = wiring->split ? 2 * wiring->mux : wiring->mux;
+	panel->scan.chip = &panel->chip;
+	panel->halves[0].select_line = SIM_BS;
+	panel->halves[0].is_upper = wiring->split;
+	panel->halves[1].select_line = SIM_BS_LOWER;
+	panel->halves[1].top = wiring->mux;
+}
+
+static void forget(struct sim_panel *panel, struct sim_half *half)
+{
+	bitmap_zero(half->written, SIM_RAM_ROWS);
+	half->unknown_bits = panel->chip.glass->width;
+	half->ul_known = false;
+	half->scroll_known = false;
+}
+
+static void panel_power_on(struct sim_chip *chip, struct sim_pins pins, u64 now)
+{
+	struct sim_panel *panel = to_panel(chip);
+	/* The host cannot know of a dip, and no reset blanks the glass: it is noise. */
+	bool dip = panel->pins.high & pins.high & SIM_VDD;
+
+	wire_up(panel);
+	if (dip) {
+		chip->monitor->stats.display_offs += sim_panel_is_on(panel);
+	} else {
+		sim_panel_bus_reset(panel, now);
+		sim_for_each_half(half, panel)
+			forget(panel, half);
+	}
+	take_pins(panel, pins);
+	panel_ram_noise(chip, prandom_u32_state(&panel->random) + 1);
+	panel_register_noise(chip, prandom_u32_state(&panel->random));
+}
+
+static void panel_catch_up(struct sim_chip *chip, u64 now)
+{
+	struct sim_panel *panel = to_panel(chip);
+
+	sim_scan_check(&panel->scan, sim_panel_is_on(panel), now);
+}
+
+static void panel_pins_changed(struct sim_chip *chip, struct sim_pins pins, u64 now)
+{
+	struct sim_panel *panel = to_panel(chip);
+
+	panel_catch_up(chip, now);
+	sim_scan_lines_changed(&panel->scan, panel->pins.high, pins.high, now);
+	if ((panel->pins.high ^ pins.high) & SIM_VDD) {
+		panel_power_on(chip, pins, now);
+	} else {
+		sim_panel_bus_changed(panel, pins, now);
+		take_pins(panel, pins);
+	}
+	panel_catch_up(chip, now);
+}
+
+static void panel_pwm_changed(struct sim_chip *chip, enum muxlcd_sim_pwm channel,
+			      struct sim_wave wave, u64 now)
+{
+	to_panel(chip)->scan.clocks[channel].pwm = wave;
+	panel_catch_up(chip, now);
+}
+
+static u32 panel_sample(struct sim_chip *chip, u32 lines, u32 levels, u64 now)
+{
+	return levels;
+}
+
+static int ul_value(const struct sim_half *half)
+{
+	return half->ul_known ? half->ul : MUXLCD_SIM_UNKNOWN;
+}
+
+static int scroll_value(const struct sim_half *half)
+{
+	return half->scroll_known ? half->scroll : MUXLCD_SIM_UNKNOWN;
+}
+
+static int ns_value(u64 ns)
+{
+	return min_t(u64, ns, INT_MAX);
+}
+
+static unsigned int panel_state(struct sim_chip *chip, struct sim_value *values, u64 now)
+{
+	struct sim_panel *panel = to_panel(chip);
+	struct sim_wave bpclk = sim_scan_wave(&panel->scan, MUXLCD_SIM_PWM_BPCLK, now);
+	struct sim_wave frm = sim_scan_wave(&panel->scan, MUXLCD_SIM_PWM_FRM, now);
+	const struct sim_value state[] = {
+		{ "powered", !!(panel->pins.high & SIM_VDD) },
+		{ "display_on", sim_panel_is_on(panel) },
+		{ "doff", !!(panel->pins.high & SIM_DOFF) },
+		{ "mux", chip->wiring.mux },
+		{ "scanning", sim_scan_runs(&panel->scan, now) },
+		{ "bpclk_period_ns", ns_value(bpclk.period_ns) },
+		{ "bpclk_duty_ns", ns_value(bpclk.duty_ns) },
+		{ "frm_period_ns", ns_value(frm.period_ns) },
+		{ "frm_duty_ns", ns_value(frm.duty_ns) },
+		{ "unwritten_rows", unwritten_rows(panel) },
+		{ "ul", ul_value(&panel->halves[0]) },
+		{ "scroll", scroll_value(&panel->halves[0]) },
+		{ "lower_ul", ul_value(&panel->halves[1]) },
+		{ "lower_scroll", scroll_value(&panel->halves[1]) },
+	};
+
+	memcpy(values, state, sizeof(state));
+	return ARRAY_SIZE(state);
+}
+
+static const struct sim_chip_ops panel_ops = {
+	.size = sizeof(struct sim_panel),
+	.lines = MUXLCD_SIM_PANEL_LINES,
+	.idle = {
+		.high = SIM_DOFF | SIM_VDD,
+		.floating = SIM_OPERAND_LINES | SIM_CR_LINES | SIM_SD,
+	},
+	.high_when_split = SIM_BS | SIM_BS_LOWER,
+	.bus_clock_line = MUXLCD_SIM_SHCLK,
+	.bus_data_line = MUXLCD_SIM_SD,
+	.width = SIM_CHIP_COLUMNS,
+	.width_per_slave = SIM_CHIP_COLUMNS,
+	.height = 2 * SIM_RAM_ROWS,
+	.power_on = panel_power_on,
+	.pins_changed = panel_pins_changed,
+	.sample = panel_sample,
+	.catch_up = panel_catch_up,
+	.pwm_changed = panel_pwm_changed,
+	.state = panel_state,
+	.ram_noise = panel_ram_noise,
+	.register_noise = panel_register_noise,
+};
+
+const struct sim_model muxlcd_sim_mc141519 = { &panel_ops };
+EXPORT_SYMBOL_GPL(muxlcd_sim_mc141519);
