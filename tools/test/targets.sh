@@ -29,6 +29,16 @@ text_stays_text() {
 	[ ! -e "$WORK/ran" ] && log_has "text -- ${text@Q}" && log_has █
 }
 
+# Reads the log of the demo that just ran.
+shows_every_module() {
+	local schema chip
+
+	for schema in "$TOP"/dt-bindings/*,*.yaml; do
+		chip=$(basename "${schema##*,}" .yaml)
+		log_has " 0 datasheet violations; saved as $MUXLCD_PNG_DIR/$chip.png" || return
+	done
+}
+
 # The picture is the PNG that the demo just wrote.
 shows_an_image() {
 	cp "$MUXLCD_PNG_DIR/ht0610.png" "$WORK/it's a \$picture.png" &&
@@ -37,6 +47,7 @@ shows_an_image() {
 }
 
 check "make demo keeps TEXT as text" text_stays_text
+check "make demo shows every module, with no violation" shows_every_module
 check "make demo shows an IMAGE by its relative path" shows_an_image
 check "make demo refuses a missing IMAGE" refuses "IMAGE=nowhere.png: no such file" \
 	demo IMAGE=nowhere.png
