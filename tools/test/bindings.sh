@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Checks the schemas, their examples and the demo's tree.
+# Checks the schemas, their examples and the trees of the demo and the workloads.
 set -euo pipefail
 # shellcheck source=tools/test/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -10,5 +10,6 @@ if ! command -v dt-validate >/dev/null; then
 	exit
 fi
 
-compile_tree "$KERNEL" "$TOP/tools/demo/demo.dts" "$WORK/boards.dtb"
-"$TOP/dt-bindings/check.sh" "$(realpath "$KERNEL/source")" "$BUILD/lint/bindings" "$WORK/boards.dtb"
+compile_tree "$KERNEL" "$TOP/tools/demo/demo.dts" "$WORK/demo.dtb"
+compile_tree "$KERNEL" "$TOP/kunit/e2e/workloads.dts" "$WORK/workloads.dtb"
+"$TOP/dt-bindings/check.sh" "$(realpath "$KERNEL/source")" "$BUILD/lint/bindings" "$WORK"/*.dtb

@@ -14,12 +14,14 @@ results=$BUILD/test
 # The slow parts come first, so that the cores finish together.
 all_jobs() {
 	echo in-tree
+	[ -z "${MODULES:-}" ] || echo e2e/workloads
 	[ -z "${MODULES:-}" ] || find "$MODULES" -name '*-test.ko' -printf 'kunit/%f\n' |
 		sed 's/\.ko$//' | sort
 	printf '%s\n' bindings lint/checkpatch lint/shellcheck
 	[ -n "${MODULES:-}" ] || return 0
 	echo targets
-	find "$TOP/kunit/e2e" -maxdepth 1 -name '*.sh' -printf 'e2e/%f\n' | sed 's/\.sh$//' | sort
+	find "$TOP/kunit/e2e" -maxdepth 1 -name '*.sh' ! -name workloads.sh -printf 'e2e/%f\n' |
+		sed 's/\.sh$//' | sort
 }
 
 # Usage: is_wanted JOB
