@@ -136,8 +136,10 @@ static void muxlcd_parallel_spi_time(struct muxlcd_parallel_spi *bridge)
 	/* The bits count for nothing here, as a controller may be faster than it says. */
 	bridge->settle_ns = max(timing->pulse, timing->data_setup + MUXLCD_HC164_DELAY_NS);
 	bridge->rest_ns = max_t(int, timing->hold, timing->cycle - bridge->settle_ns);
+	/* A transfer that fails skips its delay, but the strobe still falls. */
+	bridge->spi->cs_hold = muxlcd_spi_delay(bridge->settle_ns);
 
-	bridge->bus.cost.word = bridge->settle_ns + bridge->rest_ns +
+	bridge->bus.cost.word = 2 * bridge->settle_ns + bridge->rest_ns +
 				min(NSEC_PER_SEC / bridge->spi->max_speed_hz, NSEC_PER_MSEC) *
 				BITS_PER_BYTE;
 	bridge->bus.cost.turn = MUXLCD_SPI_MESSAGE_NS;
