@@ -296,6 +296,27 @@ static void statistics_count_writes_and_times(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, stats.last_cycle_ns, start + 5 * AMPLE_NS);
 }
 
+static void a_74hc164_moves_the_data_at_every_rising_clock(struct kunit *test)
+{
+	struct sim_rig *rig = sim_rig_with(test, (struct sim_config) {
+		.model = HT0610,
+		.bridge = &muxlcd_sim_74hc164,
+	});
+
+	sim_rig_step(rig, SIM_CS, SIM_CS, AMPLE_NS);
+	for (int bit = 7; bit >= 0; bit--) {
+		sim_rig_step(rig, SIM_BRIDGE_CLOCK | SIM_BRIDGE_DATA,
+			     0x15 & BIT(bit) ? SIM_BRIDGE_DATA : 0, AMPLE_NS);
+		sim_rig_step(rig, SIM_BRIDGE_CLOCK, SIM_BRIDGE_CLOCK, 299);
+	}
+	sim_rig_step(rig, SIM_CS, 0, 29);
+	sim_rig_expect_violation(rig, MUXLCD_SIM_DATA_SETUP);
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_state(rig->sim, "contrast"), 5);
+	sim_rig_step(rig, SIM_BRIDGE_CLOCK, 0, 0);
+	sim_rig_step(rig, SIM_BRIDGE_CLOCK, SIM_BRIDGE_CLOCK, 0);
+	sim_rig_expect_violation(rig, MUXLCD_SIM_DATA_HOLD);
+}
+
 static struct kunit_case bus_cases[] = {
 	KUNIT_CASE_PARAM(minimum_holds_to_the_nanosecond, minimum_times_gen_params),
 	KUNIT_CASE(coarse_clock_is_forgiven),
@@ -311,6 +332,7 @@ static struct kunit_case bus_cases[] = {
 	KUNIT_CASE(power_off_forgets_everything),
 	KUNIT_CASE(absent_chip_reads_the_pull),
 	KUNIT_CASE(statistics_count_writes_and_times),
+	KUNIT_CASE(a_74hc164_moves_the_data_at_every_rising_clock),
 	{ }
 };
 

@@ -45,14 +45,15 @@ static int note_controller(struct device *dev, void *data)
 	return 0;
 }
 
-static struct bench *build(struct kunit *test, const char *name, const char *bus)
+static struct bench *build_with(struct kunit *test, const char *name, const char *bus,
+				const struct property_entry *properties)
 {
 	struct bench *bench = kunit_kzalloc(test, sizeof(*bench), GFP_KERNEL);
 	struct platform_device_info info = { .name = name, .id = PLATFORM_DEVID_AUTO };
 
 	KUNIT_ASSERT_NOT_NULL(test, bench);
 	bench->root = (struct software_node) { LABEL, NULL, board_properties };
-	bench->bus = (struct software_node) { bus, &bench->root, bus_properties };
+	bench->bus = (struct software_node) { bus, &bench->root, properties };
 	bench->nodes[0] = &bench->root;
 	bench->nodes[1] = &bench->bus;
 	KUNIT_ASSERT_EQ(test, software_node_register_node_group(bench->nodes), 0);
@@ -66,6 +67,11 @@ static struct bench *build(struct kunit *test, const char *name, const char *bus
 	device_for_each_child(&bench->board->dev, bench, note_controller);
 	KUNIT_ASSERT_NOT_NULL(test, bench->controller);
 	return bench;
+}
+
+static struct bench *build(struct kunit *test, const char *name, const char *bus)
+{
+	return build_with(test, name, bus, bus_properties);
 }
 
 static void dismantle(struct kunit *test)
@@ -161,6 +167,85 @@ static void i2c_writes_reads_and_fails(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, 0, 16), 1);
 }
 
+/* Sends two contrast commands, and holds CS for @settle_ns after each. */
+static void send_through_74hc164(struct bench *bench, struct spi_device *spi, u16 settle_ns)
+{
+	struct spi_transfer transfers[2] = {};
+
+	for (int i = 0; i < ARRAY_SIZE(transfers); i++) {
+		bench->buffer[i] = 0x13 + i;
+		transfers[i].tx_buf = &bench->buffer[i];
+		transfers[i].len = 1;
+		transfers[i].delay = (struct spi_delay) { settle_ns, SPI_DELAY_UNIT_NSECS };
+		transfers[i].cs_change_delay = (struct spi_delay) { 100, SPI_DELAY_UNIT_NSECS };
+	}
+	transfers[0].cs_change = true;
+	spi_sync_transfer(spi, transfers, ARRAY_SIZE(transfers));
+}
+
+static void spi_reaches_a_paged_chip_through_a_74hc164(struct kunit *test)
+{
+	static const struct property_entry properties[] = {
+		PROPERTY_ENTRY_U32("muxlcd,cs-line", MUXLCD_SIM_CS),
+		{ }
+	};
+	struct bench *bench = build_with(test, "muxlcd-sim-ht0610", "spi", properties);
+	struct spi_device *spi = add_spi_device(test, bench, SPI_MODE_0 | SPI_CS_HIGH);
+	u16 log[3];
+
+	sim_drive_line(bench->sim, MUXLCD_SIM_DC, false);
+	fsleep(1);
+	send_through_74hc164(bench, spi, 300);
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_log(bench->sim, log, ARRAY_SIZE(log)), 2);
+	KUNIT_EXPECT_EQ(test, log[0], 0x13);
+	KUNIT_EXPECT_EQ(test, log[1], 0x14);
+	KUNIT_EXPECT_EQ(test, take_stats(bench).violations, 0);
+}
+
+/* CE low, CS low, CE high, a contrast command, and half a pair. */
+static const u8 port_bytes[] = { 0, 0xf7, 0, 0xf4, 0, 0xfc, 0x15, 0xfe, 0x15, 0xfc, 0x77 };
+
+static void expect_contrast_sent(struct kunit *test, struct bench *bench)
+{
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_state(bench->sim, "bridge_port"), 0xfc15);
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_state(bench->sim, "contrast"), 5);
+	KUNIT_EXPECT_EQ(test, take_stats(bench).violations, 0);
+}
+
+static void i2c_reaches_a_paged_chip_through_a_pcf8575(struct kunit *test)
+{
+	struct bench *bench = build(test, "muxlcd-sim-ht0610", "i2c");
+
+	memcpy(bench->buffer, port_bytes, sizeof(port_bytes));
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x21, 0, 2), -ENXIO);
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_state(bench->sim, "bridge_port"), 0xffff);
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x20, 0, sizeof(port_bytes)), 1);
+	expect_contrast_sent(test, bench);
+	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x20, I2C_M_RD, 2), 1);
+	KUNIT_EXPECT_EQ(test, bench->buffer[1] << 8 | bench->buffer[0], 0xfc15);
+	muxlcd_sim_power_loss(bench->sim);
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_state(bench->sim, "bridge_port"), 0xffff);
+}
+
+static void smbus_writes_pairs_and_blocks(struct kunit *test)
+{
+	static const struct property_entry properties[] = {
+		PROPERTY_ENTRY_BOOL("muxlcd,smbus-only"),
+		{ }
+	};
+	struct bench *bench = build_with(test, "muxlcd-sim-ht0610", "i2c", properties);
+	struct i2c_client *client = i2c_new_dummy_device(to_i2c_adapter(bench->controller), 0x20);
+	const u8 *bytes = port_bytes;
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, client);
+	KUNIT_EXPECT_EQ(test, i2c_smbus_write_byte(client, 0), 0);
+	KUNIT_EXPECT_EQ(test, i2c_smbus_write_byte_data(client, bytes[0], bytes[1]), 0);
+	KUNIT_EXPECT_EQ(test, muxlcd_sim_state(bench->sim, "bridge_port"), 0xf700);
+	KUNIT_EXPECT_EQ(test, i2c_smbus_write_i2c_block_data(client, bytes[2], 7, bytes + 3), 0);
+	expect_contrast_sent(test, bench);
+	i2c_unregister_device(client);
+}
+
 static irqreturn_t count_edge(int irq, void *count)
 {
 	atomic_inc(count);
@@ -219,6 +304,9 @@ static struct kunit_case controller_cases[] = {
 	KUNIT_CASE(spi_sends_on_the_falling_edge),
 	KUNIT_CASE(spi_objects_and_fails),
 	KUNIT_CASE(i2c_writes_reads_and_fails),
+	KUNIT_CASE(spi_reaches_a_paged_chip_through_a_74hc164),
+	KUNIT_CASE(i2c_reaches_a_paged_chip_through_a_pcf8575),
+	KUNIT_CASE(smbus_writes_pairs_and_blocks),
 	KUNIT_CASE(frame_sync_interrupts_and_replays_a_stale_edge),
 	{ }
 };
