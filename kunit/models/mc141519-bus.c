@@ -30,7 +30,7 @@ static bool is_selected(const struct sim_panel *panel, const struct sim_half *ha
 
 static bool any_selected(struct sim_panel *panel)
 {
-	sim_for_each_half(half, panel)
+	sim_for_each_half(panel)
 		if (is_selected(panel, half))
 			return true;
 	return false;
@@ -80,7 +80,7 @@ static void fetch(struct sim_panel *panel, u64 now)
 	check_inputs(panel, SIM_OPERAND_LINES | SIM_CR_LINES);
 	panel->times.fetched = now;
 
-	sim_for_each_half(half, panel) {
+	sim_for_each_half(panel) {
 		half->has_fetched = is_selected(panel, half);
 		half->fetched = command;
 	}
@@ -96,7 +96,7 @@ static void p02_fell(struct sim_panel *panel, u64 now)
 	check_setup(panel, times->access_changed, now);
 	times->p02_fell = now;
 
-	sim_for_each_half(half, panel)
+	sim_for_each_half(panel)
 		if (half->has_fetched)
 			execute_fetched(panel, half);
 	if (panel->pins.high & SIM_RAA && any_selected(panel))
@@ -126,7 +126,7 @@ static void check_shift(struct sim_panel *panel, u64 now)
 	sim_check_time(monitor, MUXLCD_SIM_DATA_SETUP, now - times->serial_changed,
 		       SERIAL_SETUP_NS);
 	check_inputs(panel, SIM_SD);
-	sim_for_each_half(half, panel)
+	sim_for_each_half(panel)
 		check_ready_to_shift(panel, half);
 }
 
@@ -138,7 +138,7 @@ static void shclk_fell(struct sim_panel *panel, u64 now)
 		panel->times.shifted = now;
 	}
 
-	sim_for_each_half(half, panel) {
+	sim_for_each_half(panel) {
 		if (is_selected(panel, half)) {
 			sim_half_shift(panel, half, panel->pins.high & SIM_SD);
 			half->used_since_selected = true;
@@ -164,7 +164,7 @@ static void inputs_changed(struct sim_panel *panel, u32 changed, u64 now)
 	struct sim_monitor *monitor = panel->chip.monitor;
 	struct sim_panel_times *times = &panel->times;
 
-	sim_for_each_half(half, panel)
+	sim_for_each_half(panel)
 		if (changed & half->select_line)
 			select_changed(panel, half, now);
 	if (changed & SIM_RAA)

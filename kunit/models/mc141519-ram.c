@@ -40,7 +40,7 @@ void sim_panel_paint(struct sim_panel *panel)
 {
 	bool changed = false;
 
-	sim_for_each_half(half, panel)
+	sim_for_each_half(panel)
 		for (unsigned int row = 0; row < SIM_RAM_ROWS; row++)
 			changed |= paint_row(panel, half, row);
 	panel->chip.monitor->stats.glass_changes += changed;

@@ -18,7 +18,7 @@ static void panel_ram_noise(struct sim_chip *chip, u32 seed)
 	struct sim_panel *panel = to_panel(chip);
 
 	prandom_seed_state(&panel->random, seed);
-	sim_for_each_half(half, panel)
+	sim_for_each_half(panel)
 		prandom_bytes_state(&panel->random, half->ram, sizeof(half->ram));
 	sim_panel_paint(panel);
 }
@@ -28,7 +28,7 @@ static void panel_register_noise(struct sim_chip *chip, u32 seed)
 	struct sim_panel *panel = to_panel(chip);
 
 	prandom_seed_state(&panel->random, seed);
-	sim_for_each_half(half, panel) {
+	sim_for_each_half(panel) {
 		for (unsigned int n = 0; n < chip->glass->width; n++)
 			half->ring[n] = prandom_u32_state(&panel->random) & 1;
 		half->scroll = 1 + prandom_u32_state(&panel->random) % (SIM_RAM_ROWS - 1);
@@ -43,7 +43,7 @@ static unsigned int unwritten_rows(struct sim_panel *panel)
 {
 	unsigned int rows = 0;
 
-	sim_for_each_half(half, panel)
+	sim_for_each_half(panel)
 		rows += SIM_RAM_ROWS - bitmap_weight(half->written, SIM_RAM_ROWS);
 	return rows;
 }
@@ -52,7 +52,7 @@ static void check_turning_on(struct sim_panel *panel)
 {
 	bool scroll_known = true;
 
-	sim_for_each_half(half, panel)
+	sim_for_each_half(panel)
 		scroll_known &= half->scroll_known;
 
 	if (unwritten_rows(panel))
@@ -109,7 +109,7 @@ static void panel_power_on(struct sim_chip *chip, struct sim_pins pins, u64 now)
 		chip->monitor->stats.display_offs += sim_panel_is_on(panel);
 	} else {
 		sim_panel_bus_reset(panel, now);
-		sim_for_each_half(half, panel)
+		sim_for_each_half(panel)
 			forget(panel, half);
 	}
 	take_pins(panel, pins);

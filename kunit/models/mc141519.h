@@ -72,7 +72,8 @@ struct sim_panel {
 	struct sim_half halves[2];
 };
 
-#define sim_for_each_half(half, panel) \
+/* Declares "half" for the body. */
+#define sim_for_each_half(panel) \
 	for (struct sim_half *half = sim_first_half(panel); half; half = sim_next_half(half))
 
 static inline struct sim_half *sim_first_half(struct sim_panel *panel)
