@@ -64,10 +64,10 @@ static void blends_the_overlay_plane(struct kunit *test)
 	rig_buffer_create(kms, &patch);
 	memset(patch.bytes, 0xff, patch.size);
 	rig_buffer_upload(kms, &patch);
-	rig_kms_set_plane(kms, kms->overlay, &patch, NULL, 5, 1);
+	rig_kms_set_plane(kms, kms->overlay, &patch, NULL, 3, 1);
 	rig_kms_commit(kms, 0);
 	for (y = 0; y < patch.height; y++)
-		memset(rig_pixel(picture, 5, 1 + y), 255, patch.width);
+		memset(rig_pixel(picture, 3, 1 + y), 255, patch.width);
 	rig_expect_glass(rig, picture);
 }
 

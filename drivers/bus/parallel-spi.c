@@ -126,6 +126,10 @@ static int muxlcd_parallel_spi_check(struct spi_device *spi)
 		return muxlcd_refuse(dev, "%s is not allowed: the 74HC164 needs mode 0",
 				     spi->mode & SPI_CPOL ? "spi-cpol" : "spi-cpha");
 
+	if (!muxlcd_has(&spi->controller->dev, "cs-gpios"))
+		dev_notice(dev,
+			   "a controller's own select line may not keep the times; prefer cs-gpios\n");
+
 	return muxlcd_refuse_gpios(dev, gpios, "SPI");
 }
 

@@ -33,9 +33,9 @@ static int muxlcd_scan_pwm_apply(struct pwm_device *pwm, u64 period, u64 duty, b
 static int muxlcd_scan_pwms_run(struct muxlcd_scan_clocks *clocks, bool on)
 {
 	u64 row_ns = clocks->row_ns;
+	int ret = muxlcd_scan_pwm_apply(clocks->bpclk_pwm, row_ns, row_ns / 2, on);
 
-	return muxlcd_scan_pwm_apply(clocks->bpclk_pwm, row_ns, row_ns / 2, on) ?:
-	       muxlcd_scan_pwm_apply(clocks->frm_pwm, row_ns * clocks->rows, row_ns, on);
+	return muxlcd_scan_pwm_apply(clocks->frm_pwm, row_ns * clocks->rows, row_ns, on) ?: ret;
 }
 
 static int muxlcd_scan_pwm_get(struct device *dev, const char *name, struct pwm_device **pwm)
@@ -113,6 +113,10 @@ static int muxlcd_scan_gpios_get(struct muxlcd_scan_clocks *clocks, struct devic
 	struct muxlcd_pins pins = {};
 	unsigned int i;
 	int ret;
+
+	/* On the tick alone, a frame would take most of a second. */
+	if (hrtimer_resolution > clocks->row_ns / 2)
+		return muxlcd_refuse(dev, "bpclk-gpios needs high-resolution timers; use pwms");
 
 	ret = muxlcd_pins_get(&pins, dev, specs, ARRAY_SIZE(specs));
 	if (ret)

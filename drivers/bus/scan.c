@@ -50,21 +50,28 @@ int muxlcd_scan_show(struct muxlcd_scan *scan)
 }
 EXPORT_SYMBOL_GPL(muxlcd_scan_show);
 
-/* Turns the glass off, then stops the clocks. If the first fails, they run on. */
+/* By way of the direction, since older kernels report no error of a plain write. */
+static int muxlcd_scan_assert_doff(struct muxlcd_scan *scan)
+{
+	unsigned int tries;
+	int ret = 0;
+
+	scan->doff.levels = BIT(0);
+	for (tries = 0; tries < MUXLCD_DOFF_TRIES; tries++) {
+		ret = muxlcd_pins_reclaim(&scan->doff, BIT(0));
+		if (!ret)
+			break;
+	}
+
+	return ret;
+}
+
+/* Turns the glass off, then stops the clocks. If the first fails, it leaves them alone. */
 int muxlcd_scan_hide(struct muxlcd_scan *scan)
 {
-	unsigned int tries = MUXLCD_DOFF_TRIES;
-	int ret;
-
-	do {
-		ret = muxlcd_pins_set(&scan->doff, BIT(0), BIT(0));
-	} while (ret && --tries);
-	if (ret)
-		return ret;
-
 	scan->running = false;
 
-	return muxlcd_scan_run(scan, false);
+	return muxlcd_scan_assert_doff(scan) ?: muxlcd_scan_run(scan, false);
 }
 EXPORT_SYMBOL_GPL(muxlcd_scan_hide);
 
@@ -94,16 +101,8 @@ static int muxlcd_scan_panic_register(struct muxlcd_scan *scan, struct device *d
 	return devm_add_action_or_reset(dev, muxlcd_scan_panic_unregister, &scan->panic);
 }
 
-/**
- * devm_muxlcd_scan_get - get DOFF, asserted, and the clocks
- * @dev: the device
- * @rows: the rows of a frame
- * @frame_millihertz: takes the rate that the clocks will really have
- *
- * Return: the scan, or an error pointer whose cause has been logged.
- */
-struct muxlcd_scan *devm_muxlcd_scan_get(struct device *dev, unsigned int rows,
-					 unsigned int *frame_millihertz)
+/* Gets DOFF, asserted. Returns an error pointer whose cause has been logged. */
+struct muxlcd_scan *devm_muxlcd_scan_get(struct device *dev)
 {
 	static const struct muxlcd_pin_spec doff = { "doff", .count = 1, .asserted = true };
 	struct muxlcd_scan *scan;
@@ -113,15 +112,22 @@ struct muxlcd_scan *devm_muxlcd_scan_get(struct device *dev, unsigned int rows,
 	if (!scan)
 		return ERR_PTR(-ENOMEM);
 
-	ret = muxlcd_pins_get(&scan->doff, dev, &doff, 1) ?:
-	      muxlcd_scan_clocks_get(&scan->clocks, dev, rows) ?:
-	      muxlcd_scan_panic_register(scan, dev);
-	if (ret)
-		return ERR_PTR(ret);
+	ret = muxlcd_pins_get(&scan->doff, dev, &doff, 1) ?: muxlcd_scan_panic_register(scan, dev);
 
-	*frame_millihertz = DIV_ROUND_CLOSEST_ULL(1000ULL * NSEC_PER_SEC,
-						  muxlcd_scan_frame_ns(scan));
-
-	return scan;
+	return ret ? ERR_PTR(ret) : scan;
 }
 EXPORT_SYMBOL_GPL(devm_muxlcd_scan_get);
+
+/* Gets the clocks for a frame of @rows, and tells the rate that they will really have. */
+int muxlcd_scan_get_clocks(struct muxlcd_scan *scan, struct device *dev, unsigned int rows,
+			   unsigned int *frame_millihertz)
+{
+	int ret = muxlcd_scan_clocks_get(&scan->clocks, dev, rows);
+
+	if (!ret)
+		*frame_millihertz = DIV_ROUND_CLOSEST_ULL(1000ULL * NSEC_PER_SEC,
+							  muxlcd_scan_frame_ns(scan));
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(muxlcd_scan_get_clocks);

@@ -10,8 +10,9 @@
 
 struct muxlcd_scan;
 
-struct muxlcd_scan *devm_muxlcd_scan_get(struct device *dev, unsigned int rows,
-					 unsigned int *frame_millihertz);
+struct muxlcd_scan *devm_muxlcd_scan_get(struct device *dev);
+int muxlcd_scan_get_clocks(struct muxlcd_scan *scan, struct device *dev, unsigned int rows,
+			   unsigned int *frame_millihertz);
 int muxlcd_scan_show(struct muxlcd_scan *scan);
 int muxlcd_scan_hide(struct muxlcd_scan *scan);
 

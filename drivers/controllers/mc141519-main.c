@@ -279,16 +279,14 @@ static int mc141519_probe(struct device *dev)
 	if (!mc)
 		return -ENOMEM;
 
-	ret = mc141519_read_panel(mc, dev);
-	if (ret)
-		return ret;
-
 	/* First, so that DOFF is asserted whatever fails later. */
-	mc->scan = devm_muxlcd_scan_get(dev, mc->mux, &mc->chip.frame_millihertz);
+	mc->scan = devm_muxlcd_scan_get(dev);
 	if (IS_ERR(mc->scan))
 		return PTR_ERR(mc->scan);
 
-	ret = muxlcd_command_get(&mc->commands, dev, &mc141519_command_timing, mc->halves) ?:
+	ret = mc141519_read_panel(mc, dev) ?:
+	      muxlcd_scan_get_clocks(mc->scan, dev, mc->mux, &mc->chip.frame_millihertz) ?:
+	      muxlcd_command_get(&mc->commands, dev, &mc141519_command_timing, mc->halves) ?:
 	      mc141519_alloc_ram(mc, dev, &mc->shadow) ?: mc141519_alloc_ram(mc, dev, &mc->next);
 	if (ret)
 		return ret;
