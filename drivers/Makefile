@@ -21,6 +21,7 @@ muxlcd-y := \
 	core/property.o \
 	core/supplies.o \
 	core/sysfs.o \
+	core/trace.o \
 	core/vblank.o \
 	bus/bus.o \
 	bus/command.o \
@@ -35,5 +36,8 @@ muxlcd-y := \
 	bus/two-wire.o
 muxlcd-$(CONFIG_SPI_MASTER) += bus/spi.o bus/parallel-spi.o bus/serial-spi.o
 muxlcd-$(CONFIG_I2C:m=y) += bus/i2c.o bus/parallel-i2c.o
+
+# The trace macros read trace.h again, by way of the include path.
+CFLAGS_core/trace.o := -I$(dir $(lastword $(MAKEFILE_LIST)))core
 
 obj-y += controllers/

@@ -9,6 +9,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
 
 #include "../core/property.h"
@@ -20,6 +21,8 @@
 #define MUXLCD_HC164_DELAY_NS	80
 /* The transfers in one message */
 #define MUXLCD_SPI_BATCH	32U
+/* The unit of the weights is a part of a word, which keeps a plan's sum small. */
+#define MUXLCD_SPI_WORD_COST	16
 
 enum { PIN_DC, PIN_ENABLE, PIN_RESET };
 
@@ -136,6 +139,7 @@ static int muxlcd_parallel_spi_check(struct spi_device *spi)
 static void muxlcd_parallel_spi_time(struct muxlcd_parallel_spi *bridge)
 {
 	const struct muxlcd_parallel_timing *timing = &bridge->bus.timing;
+	u64 word_ns;
 
 	/* The bits count for nothing here, as a controller may be faster than it says. */
 	bridge->settle_ns = max(timing->pulse, timing->data_setup + MUXLCD_HC164_DELAY_NS);
@@ -143,10 +147,11 @@ static void muxlcd_parallel_spi_time(struct muxlcd_parallel_spi *bridge)
 	/* A transfer that fails skips its delay, but the strobe still falls. */
 	bridge->spi->cs_hold = muxlcd_spi_delay(bridge->settle_ns);
 
-	bridge->bus.cost.word = 2 * bridge->settle_ns + bridge->rest_ns +
-				min(NSEC_PER_SEC / bridge->spi->max_speed_hz, NSEC_PER_MSEC) *
-				BITS_PER_BYTE;
-	bridge->bus.cost.turn = MUXLCD_SPI_MESSAGE_NS;
+	/* A turn ends one message and starts another. */
+	word_ns = 2 * bridge->settle_ns + bridge->rest_ns +
+		  (u64)BITS_PER_BYTE * (NSEC_PER_SEC / bridge->spi->max_speed_hz);
+	bridge->bus.cost.word = MUXLCD_SPI_WORD_COST;
+	bridge->bus.cost.turn = div64_u64(MUXLCD_SPI_WORD_COST * MUXLCD_SPI_MESSAGE_NS, word_ns);
 }
 
 struct muxlcd_parallel *muxlcd_parallel_spi_get(struct spi_device *spi,

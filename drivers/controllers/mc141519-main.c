@@ -12,6 +12,7 @@
 #include "../bus/scan.h"
 #include "../bus/serial.h"
 #include "../core/muxlcd.h"
+#include "../core/trace.h"
 #include "mc141519-plan.h"
 
 #define MC141519_COLUMNS	160
@@ -117,6 +118,18 @@ static struct muxlcd_bitmap mc141519_half_of(const struct mc141519 *mc, struct m
 	return ram;
 }
 
+static void mc141519_trace_plan(const struct mc141519 *mc, unsigned int half, unsigned int count)
+{
+	unsigned int loads = 0, bits = 0, i;
+
+	for (i = 0; i < count; i++) {
+		loads += mc->steps[i].load != MC141519_KEEP;
+		bits += mc->steps[i].shift;
+	}
+
+	trace_muxlcd_row_plan(mc->chip.name, half, count, loads, bits);
+}
+
 static int mc141519_update_half(struct mc141519 *mc, unsigned int half, bool shortcuts,
 				bool resend)
 {
@@ -132,6 +145,8 @@ static int mc141519_update_half(struct mc141519 *mc, unsigned int half, bool sho
 	unsigned int count = mc141519_plan(mc->steps, &job, &mc->search), i;
 	int ret;
 
+	if (trace_muxlcd_row_plan_enabled())
+		mc141519_trace_plan(mc, half, count);
 	if (!count)
 		return 0;
 

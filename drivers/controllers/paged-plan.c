@@ -6,7 +6,6 @@
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 
-#include "../bus/parallel.h"
 #include "paged-commands.h"
 #include "paged-plan.h"
 
@@ -73,27 +72,128 @@ static void paged_plan_byte(struct paged_plan *plan, struct paged_shadow *shadow
 	shadow->column = column + 1 < PAGED_COLUMNS ? column + 1 : PAGED_UNKNOWN;
 }
 
-/**
- * paged_plan_pages - plan the writes that bring the RAM to an image
- * @plan: takes the words
- * @now: what the chip holds, or NULL if that is unknown
- * @next: comes with the wanted RAM, and takes the rest of what the chip will hold
- * @pages: a bit for each page that shows
- */
-void paged_plan_pages(struct paged_plan *plan, const struct paged_shadow *now,
-		      struct paged_shadow *next, unsigned long pages)
+/* Whether to resend @gap unchanged bytes rather than turn the bus twice for an address. */
+static bool paged_bridges(const struct paged_rules *rules, unsigned int gap)
 {
-	unsigned int page, column;
+	const struct muxlcd_parallel_cost *cost = &rules->cost;
 
-	next->page = now ? now->page : PAGED_UNKNOWN;
-	next->column = now ? now->column : PAGED_UNKNOWN;
+	return rules->shortcuts && gap * cost->word < cost->word + 2 * cost->turn;
+}
 
-	for_each_set_bit(page, &pages, PAGED_ICON_PAGE + 1) {
-		for (column = 0; column < PAGED_COLUMNS; column++) {
-			u8 byte = paged_image_byte(&next->ram, page, column);
+/* Writes the bytes of @page that differ from @old, or all of them without it. */
+static void paged_plan_page(struct paged_plan *plan, const struct paged_image *old,
+			    struct paged_shadow *next, unsigned int page,
+			    const struct paged_rules *rules)
+{
+	unsigned int column, from;
+	bool in_run = false;
 
-			if (!now || byte != paged_image_byte(&now->ram, page, column))
-				paged_plan_byte(plan, next, page, column, byte);
-		}
+	for (column = 0; column < PAGED_COLUMNS; column++) {
+		if (old && paged_image_byte(old, page, column) ==
+			   paged_image_byte(&next->ram, page, column))
+			continue;
+
+		from = column;
+		if (in_run && paged_bridges(rules, column - next->column))
+			from = next->column;
+		for (; from <= column; from++)
+			paged_plan_byte(plan, next, page, from,
+					paged_image_byte(&next->ram, page, from));
+		in_run = true;
 	}
+}
+
+/* Fills the RAM so that it shows @picture at the scroll that @next has. */
+static void paged_place(struct paged_shadow *next, const struct paged_image *picture)
+{
+	unsigned int column;
+
+	for (column = 0; column < PAGED_COLUMNS; column++)
+		next->ram.columns[column] = rol32(picture->columns[column], next->scroll);
+	memcpy(next->ram.icons, picture->icons, sizeof(picture->icons));
+}
+
+static void paged_forget_address(struct paged_shadow *next)
+{
+	next->page = PAGED_UNKNOWN;
+	next->column = PAGED_UNKNOWN;
+}
+
+/**
+ * paged_plan_all - plan a write of every byte, trusting nothing
+ * @plan: takes the words
+ * @next: comes with the scroll, and takes what the RAM and the address will be
+ * @picture: what the glass shall show
+ * @rules: the pages that show
+ */
+void paged_plan_all(struct paged_plan *plan, struct paged_shadow *next,
+		    const struct paged_image *picture, const struct paged_rules *rules)
+{
+	unsigned int page;
+
+	paged_place(next, picture);
+	paged_forget_address(next);
+	memset(next->missed, 0, sizeof(next->missed));
+	for_each_set_bit(page, &rules->pages, PAGED_ICON_PAGE + 1)
+		paged_plan_page(plan, NULL, next, page, rules);
+}
+
+/* A bit for each page in which the two differ. */
+static unsigned long paged_changed_pages(const struct paged_image *a, const struct paged_image *b)
+{
+	unsigned int column, page;
+	unsigned long pages = 0;
+	u32 rows = 0;
+
+	for (column = 0; column < PAGED_COLUMNS; column++)
+		rows |= a->columns[column] ^ b->columns[column];
+	for (page = 0; page < PAGED_PAGES; page++, rows >>= PAGED_PAGE_ROWS)
+		pages |= (u8)rows ? BIT(page) : 0;
+
+	return pages | (memcmp(a->icons, b->icons, sizeof(a->icons)) ? BIT(PAGED_ICON_PAGE) : 0);
+}
+
+/**
+ * paged_plan_changes - plan the cheapest way to the next picture
+ * @plan: takes the words
+ * @now: what the chip holds
+ * @next: takes what the RAM, the address and the scroll will be
+ * @picture: what the glass shall show
+ * @rules: what the plan may use
+ */
+void paged_plan_changes(struct paged_plan *plan, const struct paged_shadow *now,
+			struct paged_shadow *next, const struct paged_image *picture,
+			const struct paged_rules *rules)
+{
+	const struct paged_image *old = &now->ram;
+	struct paged_image cleared;
+	unsigned long pages;
+	unsigned int page;
+
+	next->page = now->page;
+	next->column = now->column;
+
+	plan->clears = paged_choose_start(now, next, picture->columns, rules);
+	if (plan->clears) {
+		paged_plan_add(plan, PAGED_MASTER_CLEAR);
+		paged_plan_add(plan, MUXLCD_PARALLEL_DATA);
+		paged_forget_address(next);
+		cleared = *old;
+		memset(cleared.columns, 0, sizeof(cleared.columns));
+		old = &cleared;
+	}
+	if (next->scroll != now->scroll)
+		paged_plan_add(plan, PAGED_SET_VERTICAL_SCROLL | next->scroll);
+
+	paged_place(next, picture);
+	pages = paged_changed_pages(old, &next->ram);
+
+	/* The page that the chip is on needs no command. */
+	page = next->page;
+	if (rules->shortcuts && page != PAGED_UNKNOWN && pages & BIT(page)) {
+		paged_plan_page(plan, old, next, page, rules);
+		pages &= ~BIT(page);
+	}
+	for_each_set_bit(page, &pages, PAGED_ICON_PAGE + 1)
+		paged_plan_page(plan, old, next, page, rules);
 }

@@ -6,6 +6,7 @@
 
 #include <linux/property.h>
 
+#include "../core/trace.h"
 #include "paged-commands.h"
 #include "paged-config.h"
 #include "paged-plan.h"
@@ -24,6 +25,7 @@ struct paged {
 
 	struct paged_shadow shadow;
 	struct paged_shadow next;	/* the shadow, once the plan has been sent */
+	struct paged_image picture;
 	struct paged_plan plan;
 };
 
@@ -76,7 +78,7 @@ static void paged_plan_settings(struct paged *paged)
 
 	paged_command(paged, PAGED_SET_COLUMN_MAPPING, config->reverse_columns);
 	paged_command(paged, PAGED_SET_ROW_MAPPING, config->reverse_rows);
-	paged_command(paged, PAGED_SET_VERTICAL_SCROLL, 0);
+	paged_command(paged, PAGED_SET_VERTICAL_SCROLL, paged->next.scroll);
 }
 
 /* A narrow glass stays on its segment pins, so the remap moves its part of the RAM. */
@@ -102,12 +104,28 @@ static enum paged_mode paged_mode_for(const struct muxlcd_state *state)
 	return state->annunciators ? PAGED_MODE_ANNUNCIATORS : PAGED_MODE_STANDBY;
 }
 
+/* The datasheets describe the scroll only for 32 rows in their own order. */
+static bool paged_may_scroll(const struct paged *paged, const struct muxlcd_state *state)
+{
+	return state->shortcuts && paged->config.mux >= PAGED_ROWS && !paged->config.reverse_rows;
+}
+
 static void paged_plan_ram(struct paged *paged, const struct muxlcd_state *state, bool resend)
 {
-	unsigned long pages = BIT(DIV_ROUND_UP(paged->config.mux, BITS_PER_BYTE)) - 1;
+	const struct paged_config *config = &paged->config;
+	struct paged_rules rules = {
+		.pages = BIT(DIV_ROUND_UP(config->mux, PAGED_PAGE_ROWS)) - 1,
+		.shortcuts = state->shortcuts,
+		.scroll = paged_may_scroll(paged, state),
+		.cost = paged->bus->cost,
+	};
 
-	paged_image_from_frame(&paged->next.ram, &state->frame, paged_first_column(&paged->config));
-	paged_plan_pages(&paged->plan, resend ? NULL : &paged->shadow, &paged->next, pages);
+	paged_image_from_frame(&paged->picture, &state->frame, paged_first_column(config));
+	if (resend)
+		paged_plan_all(&paged->plan, &paged->next, &paged->picture, &rules);
+	else
+		paged_plan_changes(&paged->plan, &paged->shadow, &paged->next, &paged->picture,
+				   &rules);
 }
 
 /* Enters the next mode from whatever the chip is in. */
@@ -145,6 +163,9 @@ static void paged_plan_update(struct paged *paged, const struct muxlcd_state *st
 	next->mode = paged_mode_for(state);
 	next->contrast = state->contrast;
 	next->annunciators = state->annunciators;
+	/* A refresh keeps the scroll, so that nothing moves on the glass. */
+	next->scroll = paged_may_scroll(paged, state) && now->mode >= PAGED_MODE_ICON_LINE ?
+		       now->scroll : 0;
 
 	if (resend || next->mode != now->mode) {
 		paged_plan_mode(paged, state);
@@ -187,7 +208,9 @@ static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *sta
 	int ret;
 
 	plan->count = 0;
+	plan->clears = false;
 	paged_plan_update(paged, state, resend);
+	trace_muxlcd_paged_plan(chip->name, plan->count, paged->next.scroll, plan->clears);
 	if (!plan->count)
 		return 0;
 

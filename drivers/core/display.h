@@ -23,7 +23,6 @@
 #include "map.h"
 #include "muxlcd.h"
 
-#define MUXLCD_MAX_LABEL	31
 /* Of a picture or a buffer, either way */
 #define MUXLCD_MAX_SIZE		4096
 

@@ -9,6 +9,7 @@
 #include <drm/drm_managed.h>
 
 #include "display.h"
+#include "trace.h"
 
 #define MUXLCD_FIRST_RETRY_MS	10U
 #define MUXLCD_LAST_RETRY_MS	1000U
@@ -67,12 +68,16 @@ static void muxlcd_flush_succeeded(struct muxlcd *lcd, unsigned int cycles)
 static int muxlcd_flush_update(struct muxlcd *lcd, struct muxlcd_chip *chip, bool resend)
 {
 	const struct muxlcd_state *state = &lcd->flush.state;
+	u64 start = trace_muxlcd_flush_enabled() ? ktime_get_ns() : 0;
 	int ret = muxlcd_supplies_raise(lcd, state);
 
 	/* A chip whose supply never came up has nothing to turn off. */
 	if (!ret && lcd->flush.supplies.vdd_on)
 		ret = chip->ops->update(chip, state, resend);
 	muxlcd_supplies_settle(lcd, state->power);
+
+	if (start)
+		trace_muxlcd_flush(chip->name, state->power, resend, ret, ktime_get_ns() - start);
 
 	return ret;
 }
@@ -232,6 +237,8 @@ static int muxlcd_flush_detect(struct muxlcd *lcd, struct muxlcd_chip *chip)
 int muxlcd_flush_start(struct muxlcd *lcd, struct muxlcd_chip *chip)
 {
 	int ret;
+
+	chip->name = dev_name(lcd->class_dev);
 
 	mutex_lock(&lcd->flush.lock);
 	ret = muxlcd_flush_detect(lcd, chip);

@@ -16,6 +16,7 @@
 #include "property.h"
 
 #define MUXLCD_MAX_CONTRAST	15
+#define MUXLCD_MAX_LABEL	31
 
 /**
  * enum muxlcd_power - how much of the display runs, from least to most
@@ -75,6 +76,7 @@ struct muxlcd_chip_ops {
 /**
  * struct muxlcd_chip - a controller, as its driver describes it to the core
  * @ops: its hooks
+ * @name: the display's name, which the core sets before it calls a hook
  * @width: columns of the frame
  * @height: rows of the frame
  * @icon_rows: rows at the bottom of the frame that are not part of the picture
@@ -89,6 +91,7 @@ struct muxlcd_chip_ops {
  */
 struct muxlcd_chip {
 	const struct muxlcd_chip_ops *ops;
+	const char *name;
 	unsigned int width;
 	unsigned int height;
 	unsigned int icon_rows;
