@@ -17,10 +17,14 @@ struct muxlcd_span {
 	unsigned int count;
 };
 
-/* BT.601 weights. One multiplication sums red and blue in the word's top half. */
+/* BT.601 weights. One multiplication sums red and blue in the top half of a pixel. */
+#define WEIGHT_RED_BLUE		(29 << 16 | 77)
+#define WEIGHT_GREEN		(150 << 8)
+#define BOTH_PIXELS		0x100000001ULL
+
 static u8 muxlcd_luma_xrgb8888(u32 pixel)
 {
-	return ((pixel & 0xff00ff) * (29 << 16 | 77) + (pixel & 0xff00) * (150 << 8) +
+	return ((pixel & 0xff00ff) * WEIGHT_RED_BLUE + (pixel & 0xff00) * WEIGHT_GREEN +
 		(128 << 16)) >> 24;
 }
 
@@ -38,6 +42,16 @@ static u8 muxlcd_luma_blend(u32 argb, u8 below)
 	return min(255U, muxlcd_luma_xrgb8888(argb) + (below * (255 - (argb >> 24)) + 127) / 255);
 }
 
+static bool muxlcd_layer_has_row(const struct muxlcd_layer *layer, int y)
+{
+	return layer->pixels && y >= layer->dst.y1 && y < layer->dst.y2;
+}
+
+static const u8 *muxlcd_layer_row(const struct muxlcd_layer *layer, int y)
+{
+	return layer->pixels + (size_t)(y - layer->dst.y1 + layer->src_y) * layer->pitch;
+}
+
 /* Paints the part of @layer that lies in @span over @luma. */
 static void muxlcd_paint(u8 *luma, const struct muxlcd_layer *layer,
 			 const struct muxlcd_span *span)
@@ -47,10 +61,10 @@ static void muxlcd_paint(u8 *luma, const struct muxlcd_layer *layer,
 	const u8 *row;
 	int i, x;
 
-	if (!layer->pixels || count <= 0 || span->y < layer->dst.y1 || span->y >= layer->dst.y2)
+	if (count <= 0 || !muxlcd_layer_has_row(layer, span->y))
 		return;
 
-	row = layer->pixels + (size_t)(span->y - layer->dst.y1 + layer->src_y) * layer->pitch;
+	row = muxlcd_layer_row(layer, span->y);
 	x = left - layer->dst.x1 + layer->src_x;
 	luma += left - span->x;
 
@@ -111,6 +125,56 @@ static u32 muxlcd_span_bits(const struct muxlcd_span *span, const u8 thresholds[
 	return bits;
 }
 
+/* What to add to two lumas, in 8.8 fixed point, so that each carries if it is bright. */
+static u64 muxlcd_pair_bias(const u8 thresholds[2])
+{
+	return BOTH_PIXELS * (0x10000 + 128) - ((u64)thresholds[1] << 40 | thresholds[0] << 8);
+}
+
+/* Bits 0 and 32 tell which of two XRGB8888 pixels are bright. */
+static u64 muxlcd_pair_bits(const u8 *pixels, u64 bias)
+{
+	u64 pair = get_unaligned_le64(pixels);
+	u64 sums = (pair & BOTH_PIXELS * 0xff00ff) * WEIGHT_RED_BLUE +
+		   (pair & BOTH_PIXELS * 0xff00) * WEIGHT_GREEN;
+
+	return ((sums >> 16 & BOTH_PIXELS * 0xffff) + bias) >> 16 & BOTH_PIXELS;
+}
+
+/* The usual case: XRGB8888 alone, in whole groups of four pixels. */
+static bool muxlcd_span_is_plain(const struct muxlcd_span *span, const struct muxlcd_layer *base,
+				 const struct muxlcd_layer *overlay)
+{
+	int end = span->x + span->count;
+
+	if (muxlcd_layer_has_row(overlay, span->y) && overlay->dst.x1 < end &&
+	    overlay->dst.x2 > span->x)
+		return false;
+
+	return base->format == DRM_FORMAT_XRGB8888 && (span->x | end) % 4 == 0 &&
+	       muxlcd_layer_has_row(base, span->y) && base->dst.x1 <= span->x &&
+	       base->dst.x2 >= end;
+}
+
+static u32 muxlcd_plain_span_bits(const struct muxlcd_span *span, const u8 thresholds[4],
+				  const struct muxlcd_layer *base)
+{
+	const u8 *first = muxlcd_layer_row(base, span->y) +
+			  4 * (span->x - base->dst.x1 + base->src_x);
+	u64 left = muxlcd_pair_bias(thresholds), right = muxlcd_pair_bias(thresholds + 2);
+	const u8 *pixels = first + 4 * span->count;
+	u64 bits = 0;
+
+	/* The even pixels gather in the low word, and the odd ones in the high word. */
+	while (pixels != first) {
+		pixels -= 16;
+		bits = bits << 4 | muxlcd_pair_bits(pixels + 8, right) << 2 |
+		       muxlcd_pair_bits(pixels, left);
+	}
+
+	return bits | bits >> 31;
+}
+
 static void muxlcd_span_store(struct muxlcd_bitmap *picture, u32 rotation,
 			      const struct muxlcd_span *span, u32 bits)
 {
@@ -149,14 +213,18 @@ void muxlcd_convert(struct muxlcd_bitmap *picture, const struct muxlcd_style *st
 {
 	struct muxlcd_span span;
 	u8 thresholds[4];
+	u32 bits;
 
 	for (span.y = area->y1; span.y < area->y2; span.y++) {
 		muxlcd_row_thresholds(thresholds, style, span.y);
 
 		for (span.x = area->x1; span.x < area->x2; span.x += span.count) {
 			span.count = min(area->x2, round_up(span.x + 1, MUXLCD_WORD_BITS)) - span.x;
-			muxlcd_span_store(picture, style->rotation, &span,
-					  muxlcd_span_bits(&span, thresholds, base, overlay));
+			if (muxlcd_span_is_plain(&span, base, overlay))
+				bits = muxlcd_plain_span_bits(&span, thresholds, base);
+			else
+				bits = muxlcd_span_bits(&span, thresholds, base, overlay);
+			muxlcd_span_store(picture, style->rotation, &span, bits);
 		}
 	}
 }
