@@ -22,6 +22,15 @@ kernel_make() {
 	make -C "$src" O="$dir" ARCH=um "$@"
 }
 
+configure() {
+	kernel_make KCONFIG_ALLCONFIG="$dir/fragment.config" allnoconfig || return
+	grep -q '^CONFIG_FRAMEBUFFER_CONSOLE=y' "$dir/.config" || return 0
+
+	# Older kernels force fbcon on all but experts, and UML cannot link it.
+	"$src/scripts/config" --file "$dir/.config" -e EXPERT -d FRAMEBUFFER_CONSOLE
+	kernel_make olddefconfig
+}
+
 show_progress() {
 	local line files=0
 
@@ -37,7 +46,7 @@ if [ ! -e "$dir/.complete" ]; then
 	mkdir -p "$dir"
 	echo "$options" >"$dir/fragment.config"
 	{
-		kernel_make KCONFIG_ALLCONFIG="$dir/fragment.config" allnoconfig &&
+		configure &&
 			kernel_make -j"$(nproc)" &&
 			kernel_make INSTALL_MOD_PATH="$dir/root" modules_install
 	} 2>&1 | tee "$dir/build.log" | show_progress || {
