@@ -11,7 +11,9 @@ muxlcd-test-y := \
 	rig/log.o \
 	rig/map.o \
 	rig/picture.o \
+	rig/reference.o \
 	rig/rig.o \
+	rig/scene.o \
 	rig/tree.o \
 	bridges_test.o \
 	cells_test.o \
@@ -32,5 +34,7 @@ muxlcd-test-y := \
 	refusals_test.o \
 	scan_test.o \
 	segment_test.o \
+	sequences_test.o \
+	shortcuts_test.o \
 	sysfs_test.o \
 	tree_test.o

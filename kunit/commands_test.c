@@ -6,6 +6,7 @@
 #include "rig/rig.h"
 
 RIG_TABLE(rig_paged_boards);
+RIG_TABLE(rig_bridged_boards);
 
 /* Lists of cycles end with 0, so each one in them has this bit. */
 #define USED		BIT(15)
@@ -13,6 +14,8 @@ RIG_TABLE(rig_paged_boards);
 #define DATA(byte)	(USED | MUXLCD_SIM_LOG_DATA | (byte))
 #define PAGE(n)		CMD(n)
 #define COLUMN(n)	CMD(0x80 | (n))
+#define SCROLL(n)	CMD(0x40 | (n))
+#define MASTER_CLEAR	CMD(0x36)
 
 #define MAX_CYCLES	16
 #define MAX_BYTES	4
@@ -98,6 +101,26 @@ static const struct update {
 
 RIG_TABLE(updates);
 
+static const struct update shortcuts[] = {
+	{ "same picture", { { 1, 5, 0x81 } }, { { 1, 5, 0x81 } }, {} },
+	{ "up a row", { { 1, 5, 0x81 }, { 2, 40, 4 } },
+	  { { 0, 5, 0x80 }, { 1, 5, 0x40 }, { 2, 40, 2 } }, { SCROLL(1) } },
+	{ "down a row", { { 0, 5, 0x80 }, { 1, 5, 0x40 }, { 2, 40, 2 } },
+	  { { 1, 5, 0x81 }, { 2, 40, 4 } }, { SCROLL(31) } },
+	{ "up a row, with a new last row", { { 1, 20, 2 }, { 1, 60, 8 }, { 2, 40, 4 } },
+	  { { 1, 20, 1 }, { 1, 60, 4 }, { 2, 40, 2 }, { 3, 9, 0x80 } },
+	  { SCROLL(1), PAGE(0), COLUMN(9), DATA(0x01) } },
+	{ "clear", { { 0, 9, 1 }, { 3, 50, 7 } }, {}, { MASTER_CLEAR, DATA(0) } },
+	{ "address is unknown after a clear", { { 0, 9, 1 }, { 1, 70, 3 }, { 3, 6, 7 } },
+	  { { 3, 7, 0x55 } }, { MASTER_CLEAR, DATA(0), PAGE(3), COLUMN(7), DATA(0x55) } },
+	{ "no clear for one byte", { { 0, 9, 1 }, { 3, 50, 7 } }, { { 0, 9, 1 } },
+	  { COLUMN(50), DATA(0x00) } },
+	{ "current page first", { { 2, 5, 1 } }, { { 2, 5, 1 }, { 2, 6, 0x3c }, { 0, 50, 0x11 } },
+	  { DATA(0x3c), PAGE(0), COLUMN(50), DATA(0x11) } },
+};
+
+RIG_TABLE(shortcuts);
+
 static void draw_bytes(struct rig *rig, const struct ram_byte *bytes)
 {
 	struct rig_picture *picture = rig_picture(rig);
@@ -134,6 +157,45 @@ static void update_sends_changed_bytes(struct kunit *test)
 		draw_bytes(rig, update->after);
 		expect_cycles(rig, update->cycles);
 	}
+}
+
+static void expect_shortcut(struct kunit *test, const struct rig_board *board,
+			    const struct update *update)
+{
+	struct rig *rig = create_without_shortcuts(test, board, "");
+
+	draw_bytes(rig, update->before);
+	rig_sysfs_set(rig, "shortcuts", "1");
+	rig_restart_stats(rig);
+	draw_bytes(rig, update->after);
+	expect_cycles(rig, update->cycles);
+}
+
+static void update_takes_shortcuts(struct kunit *test)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(rig_paged_boards); i++)
+		expect_shortcut(test, &rig_paged_boards[i], test->param_value);
+}
+
+static void bridge_resends_only_a_short_gap(struct kunit *test)
+{
+	static const struct update gaps = {
+		.before = { { 2, 0, 1 } },
+		.after = { { 2, 0, 1 }, { 2, 10, 0x11 }, { 2, 12, 0x22 }, { 2, 112, 0x33 } },
+		.cycles = { COLUMN(10), DATA(0x11), DATA(0), DATA(0x22), COLUMN(112), DATA(0x33) },
+	};
+	struct rig *rig = create_without_shortcuts(test, test->param_value, "");
+
+	draw_bytes(rig, gaps.before);
+	rig_restart_stats(rig);
+	draw_bytes(rig, gaps.after);
+	expect_cycles(rig, CYCLES(COLUMN(10), DATA(0x11), COLUMN(12), DATA(0x22), COLUMN(112),
+				  DATA(0x33)));
+	rig_remove(rig);
+
+	expect_shortcut(test, test->param_value, &gaps);
 }
 
 static void icon_line_takes_whole_bytes(struct kunit *test)
@@ -198,6 +260,8 @@ static void standby_stops_the_display_first(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(update_sends_changed_bytes, updates_row_gen_params),
+	KUNIT_CASE_PARAM(update_takes_shortcuts, shortcuts_row_gen_params),
+	KUNIT_CASE_PARAM(bridge_resends_only_a_short_gap, rig_bridged_boards_row_gen_params),
 	KUNIT_CASE(icon_line_takes_whole_bytes),
 	KUNIT_CASE_PARAM(contrast_is_one_command, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(starts_in_the_datasheets_order, rig_paged_boards_row_gen_params),

@@ -29,51 +29,6 @@ static u8 *row_of(struct rig_picture *picture, unsigned int y)
 	return rig_pixel(picture, 0, y);
 }
 
-/* Noise alone would never let the driver take a shortcut. */
-static void change_a_row(struct rig *rig, struct rig_picture *picture)
-{
-	const u8 *other = row_of(picture, rig_random(rig, picture->height));
-	u8 *row = row_of(picture, rig_random(rig, picture->height));
-	unsigned int width = picture->width, by = 1 + rig_random(rig, 24);
-
-	switch (rig_random(rig, 6)) {
-	case 0:
-		memmove(row, other, width);
-		break;
-	case 1:
-		memmove(row, other + by, width - by);
-		break;
-	case 2:
-		memmove(row + by, other, width - by);
-		break;
-	case 3:
-		memset(row, 0, width - by);
-		break;
-	case 4:
-		memset(row, 0, width);
-		break;
-	default:
-		prandom_bytes_state(&rig->random, row, width);
-	}
-}
-
-static void change_at_random(struct rig *rig, struct rig_picture *picture)
-{
-	unsigned int by = 1 + rig_random(rig, 9), rows = 1 + rig_random(rig, 12);
-	size_t kept = (picture->height - by) * picture->width;
-
-	switch (rig_random(rig, 4)) {
-	case 0:
-		memmove(row_of(picture, 0), row_of(picture, by), kept);
-		break;
-	case 1:
-		memmove(row_of(picture, by), row_of(picture, 0), kept);
-		break;
-	}
-	while (rows--)
-		change_a_row(rig, picture);
-}
-
 static void play(struct rig *rig)
 {
 	struct rig_picture *picture = rig_fb_draw_random(rig);
@@ -81,7 +36,7 @@ static void play(struct rig *rig)
 
 	for (step = 0; step < STEPS; step++) {
 		KUNIT_ASSERT_TRUE_MSG(rig->test, rig_expect_glass(rig, picture), "step %u", step);
-		change_at_random(rig, picture);
+		rig_change_at_random(rig, picture);
 		rig_fb_draw(rig, picture);
 	}
 	rig_expect_glass(rig, picture);
@@ -109,14 +64,6 @@ static void reverse_columns_mirrors_the_whole_chain(struct kunit *test)
 			"motorola,reverse-columns; &sim { muxlcd,reverse-columns; };"));
 }
 
-static u64 cycles_to_draw(struct rig *rig, struct rig_picture *picture)
-{
-	rig_restart_stats(rig);
-	rig_fb_draw(rig, picture);
-	rig_expect_glass(rig, picture);
-	return rig_stats(rig).cycles;
-}
-
 static void sends_only_changed_rows(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, test->param_value, "");
@@ -125,7 +72,8 @@ static void sends_only_changed_rows(struct kunit *test)
 	RIG_PIXEL(picture, 80, 0) ^= 255;
 	RIG_PIXEL(picture, 0, 41) ^= 255;
 	RIG_PIXEL(picture, 159, 79) ^= 255;
-	KUNIT_EXPECT_LE(test, cycles_to_draw(rig, picture), 3 * (picture->width + ROW_COMMANDS));
+	KUNIT_EXPECT_LE(test, rig_cycles_to_draw(rig, picture),
+			3 * (picture->width + ROW_COMMANDS));
 }
 
 static struct rig_picture *identical_rows(struct rig *rig)
@@ -143,7 +91,7 @@ static void shifts_identical_rows_once(struct kunit *test)
 	struct rig *rig = rig_create(test, test->param_value, "");
 	struct rig_picture *picture = identical_rows(rig);
 
-	KUNIT_EXPECT_LE(test, cycles_to_draw(rig, picture),
+	KUNIT_EXPECT_LE(test, rig_cycles_to_draw(rig, picture),
 			picture->width + picture->height * ROW_COMMANDS);
 }
 
@@ -154,13 +102,32 @@ static void shifts_each_changed_row_without_shortcuts(struct kunit *test)
 	u64 cycles;
 
 	rig_sysfs_set(rig, "shortcuts", "0");
-	KUNIT_EXPECT_GT(test, cycles_to_draw(rig, picture), picture->width * picture->height);
+	KUNIT_EXPECT_GT(test, rig_cycles_to_draw(rig, picture), picture->width * picture->height);
 
 	memset(row_of(picture, 7), 0, picture->width);
-	cycles = cycles_to_draw(rig, picture);
+	cycles = rig_cycles_to_draw(rig, picture);
 	KUNIT_EXPECT_GT(test, cycles, picture->width);
 	KUNIT_EXPECT_LE(test, cycles, picture->width + ROW_COMMANDS);
 	play(rig);
+}
+
+/* Each row that stays is a load and a write, whichever way it goes. */
+static void scrolls_down_as_cheaply_as_up(struct kunit *test)
+{
+	static const int downs[] = { -1, 1, -8, 8 };
+	struct rig *rig = rig_create(test, test->param_value, "");
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(downs); i++) {
+		struct rig_picture *picture = rig_fb_draw_random(rig);
+		unsigned int new_rows = abs(downs[i]), kept = picture->height - new_rows;
+
+		rig_scroll(rig, picture, 0, picture->height, 0, downs[i]);
+		rig_scribble(rig, picture, downs[i] < 0 ? kept : 0, new_rows, picture->width);
+		KUNIT_EXPECT_LE_MSG(test, rig_cycles_to_draw(rig, picture),
+				    kept * ROW_COMMANDS + new_rows * (picture->width + 1),
+				    "down by %d", downs[i]);
+	}
 }
 
 static const struct wiring {
@@ -196,6 +163,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(shifts_identical_rows_once, rig_mc141519_boards_row_gen_params),
 	KUNIT_CASE_PARAM(shifts_each_changed_row_without_shortcuts,
 			 rig_mc141519_boards_row_gen_params),
+	KUNIT_CASE_PARAM(scrolls_down_as_cheaply_as_up, rig_mc141519_boards_row_gen_params),
 	KUNIT_CASE_PARAM(suits_the_wiring, wirings_row_gen_params),
 	{}
 };

@@ -259,6 +259,21 @@ bool rig_expect_glass_at(struct rig *rig, struct rig_picture *picture, int line)
 /* Waits for the pins to settle. Returns whether the glass shows the picture. */
 #define rig_expect_glass(rig, picture) rig_expect_glass_at(rig, picture, __LINE__)
 
+/* scene.c */
+void rig_scribble(struct rig *rig, struct rig_picture *picture, unsigned int top,
+		  unsigned int rows, unsigned int columns);
+void rig_scroll(struct rig *rig, struct rig_picture *picture, unsigned int top, unsigned int rows,
+		int right, int down);
+void rig_change_at_random(struct rig *rig, struct rig_picture *picture);
+u64 rig_cycles_to_draw(struct rig *rig, struct rig_picture *picture);
+void rig_start_from(struct rig *rig, struct rig_picture *picture);
+
+/* reference.c: these take what rig_glass() returns */
+unsigned int rig_paged_reference(struct rig_picture *old, unsigned int old_scroll,
+				 struct rig_picture *new, unsigned int scrolls);
+unsigned int rig_row_reference(struct rig_picture *old, struct rig_picture *new, unsigned int top,
+			       unsigned int rows);
+
 /* fbdev.c */
 struct rig_file *rig_fb_open(struct rig *rig);
 u32 *rig_fb_pixels(struct rig *rig, struct rig_picture *picture);
