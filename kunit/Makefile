@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-obj-y += models/
+obj-y += bench/ models/
 
 obj-$(CONFIG_DRM_MUXLCD_KUNIT_TEST) += muxlcd-test.o
 muxlcd-test-y := \

@@ -4,14 +4,15 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # make expands a variable of its command line when it exports it, and again in
-# a sub-make. These three are data, so they travel unexpanded under other names.
-unexport TEXT IMAGE FILTER
+# a sub-make. These are data, so they travel unexpanded under other names.
+unexport TEXT IMAGE FILTER CHART
 demo: export MUXLCD_TEXT := $(value TEXT)
 demo: export MUXLCD_IMAGE := $(value IMAGE)
 test: export MUXLCD_FILTER := $(value FILTER)
-demo test: MAKEOVERRIDES :=
+bench: export MUXLCD_CHART := $(value CHART)
+demo test bench: MAKEOVERRIDES :=
 
-.PHONY: modules modules_install kernel-headers demo test packages clean help
+.PHONY: modules modules_install kernel-headers demo test bench packages clean help
 
 ## make [modules]        the drivers, for the running kernel or KDIR=;
 ##                       takes ARCH= and CROSS_COMPILE=
@@ -33,6 +34,11 @@ demo: packages
 ##                       takes ONLY= and FILTER= (Documentation/testing.md)
 test: packages
 	@tools/test/run.sh $(ONLY)
+
+## make bench            measure the drivers beside ssd130x, against the targets;
+##                       takes CHART= (Documentation/performance.md)
+bench: packages
+	@tools/bench/run.sh
 
 packages:
 	@tools/kernel/packages.sh

@@ -20,3 +20,7 @@ endif
 ifneq ($(filter kunit,$(MUXLCD_PARTS)),)
 export CONFIG_DRM_MUXLCD_KUNIT_TEST := m
 endif
+
+ifneq ($(filter bench,$(MUXLCD_PARTS)),)
+export CONFIG_DRM_MUXLCD_BENCH := m
+endif

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Write a command to /sys/kernel/debug/muxlcd-bench, then read its figures
+ * there as a line of KEY=VALUE words.
+ *
+ *	play|mmap|idle FRAMES PASSES LABEL:/dev/fbN...
+ *	bind DRIVER'S-BIND-FILE DEVICE
+ */
+
+#include <linux/debugfs.h>
+#include <linux/file.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/seq_file.h>
+#include <linux/string.h>
+
+#include "bench.h"
+
+static DEFINE_MUTEX(bench_lock);
+static struct dentry *bench_file;
+static char figures[512];
+
+void bench_report(const char *key, u64 value)
+{
+	size_t used = strlen(figures);
+
+	snprintf(figures + used, sizeof(figures) - used, "%s=%llu ", key, value);
+}
+
+static int run_bind(const char *path, const char *device)
+{
+	struct file *file = filp_open(path, O_WRONLY, 0);
+	struct bench_seen seen;
+	loff_t offset = 0;
+	ssize_t written;
+	int ret;
+
+	if (IS_ERR(file))
+		return PTR_ERR(file);
+
+	ret = bench_watch_start(true);
+	if (!ret) {
+		written = kernel_write(file, device, strlen(device), &offset);
+		ret = bench_watch_stop(&seen) ?: min_t(ssize_t, written, 0);
+		bench_report("own_bytes", seen.own_bytes);
+		bench_report("all_bytes", seen.all_bytes);
+	}
+	fput(file);
+	return ret;
+}
+
+static int run_job(int (*measure)(struct bench_job *), int argc, char **argv)
+{
+	struct bench_job job = { .display_count = argc - 2 };
+	int ret = kstrtouint(argv[1], 10, &job.passes);
+	unsigned int i;
+
+	job.displays = kcalloc(job.display_count, sizeof(*job.displays), GFP_KERNEL);
+	if (!job.displays)
+		return -ENOMEM;
+
+	for (i = 0; i < job.display_count && !ret; i++) {
+		ret = bench_open(&job.displays[i], argv[2 + i]);
+		if (job.displays[i].width != job.displays->width ||
+		    job.displays[i].height != job.displays->height)
+			ret = ret ?: -EINVAL;
+	}
+	ret = ret ?: bench_frames_get(&job.frames, argv[0], job.displays->width,
+				      job.displays->height) ?: bench_meter_attach();
+	if (!ret) {
+		bench_meter_start();
+		ret = measure(&job);
+		bench_meter_detach();
+	}
+
+	bench_frames_put(&job.frames);
+	for (i = 0; i < job.display_count; i++)
+		bench_close(&job.displays[i]);
+	kfree(job.displays);
+	return ret;
+}
+
+static int run(int argc, char **argv)
+{
+	static const struct {
+		const char *name;
+		int (*measure)(struct bench_job *job);
+	} jobs[] = { { "play", bench_play }, { "mmap", bench_mmap }, { "idle", bench_idle } };
+
+	figures[0] = '\0';
+	if (argc == 3 && !strcmp(argv[0], "bind"))
+		return run_bind(argv[1], argv[2]);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(jobs); i++)
+		if (argc >= 4 && !strcmp(argv[0], jobs[i].name))
+			return run_job(jobs[i].measure, argc - 1, argv + 1);
+	return -EINVAL;
+}
+
+static ssize_t command_write(struct file *file, const char __user *text, size_t size, loff_t *at)
+{
+	char *line = size < PAGE_SIZE ? memdup_user_nul(text, size) : ERR_PTR(-E2BIG);
+	char **argv;
+	int argc, ret;
+
+	if (IS_ERR(line))
+		return PTR_ERR(line);
+
+	argv = argv_split(GFP_KERNEL, line, &argc);
+	kfree(line);
+	if (!argv)
+		return -ENOMEM;
+
+	mutex_lock(&bench_lock);
+	ret = run(argc, argv);
+	mutex_unlock(&bench_lock);
+	if (ret)
+		pr_err("bench: the command failed with %d\n", ret);
+	argv_free(argv);
+	return ret ?: size;
+}
+
+static int figures_show(struct seq_file *file, void *unused)
+{
+	mutex_lock(&bench_lock);
+	seq_printf(file, "%s\n", figures);
+	mutex_unlock(&bench_lock);
+	return 0;
+}
+
+static int figures_open(struct inode *inode, struct file *file)
+{
+	return single_open(file, figures_show, NULL);
+}
+
+static const struct file_operations bench_fops = {
+	.owner = THIS_MODULE,
+	.open = figures_open,
+	.read = seq_read,
+	.write = command_write,
+	.llseek = seq_lseek,
+	.release = single_release,
+};
+
+static int __init bench_init(void)
+{
+	int ret = platform_driver_register(&bench_recorder_driver);
+
+	if (!ret)
+		bench_file = debugfs_create_file("muxlcd-bench", 0600, NULL, NULL, &bench_fops);
+	return ret;
+}
+module_init(bench_init);
+
+static void __exit bench_exit(void)
+{
+	debugfs_remove(bench_file);
+	platform_driver_unregister(&bench_recorder_driver);
+}
+module_exit(bench_exit);
+
+MODULE_DESCRIPTION("Benchmark of muxlcd beside ssd130x");
+MODULE_LICENSE("GPL");

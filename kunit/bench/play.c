@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The measurements that draw. */
+
+#include <linux/delay.h>
+#include <linux/mm.h>
+#include <linux/sched.h>
+#include <linux/uaccess.h>
+
+#include "bench.h"
+
+#define MMAP_PHASES	40
+#define IDLE_SECONDS	60
+
+struct bus_figures {
+	u64 cycles, redundant_writes, worst_delay_ns;
+	/* From each update's first cycle to its last, and the cycles that this spans. */
+	u64 span_ns, spanned_cycles;
+};
+
+static void add_update(struct bus_figures *bus, const struct muxlcd_sim_stats *stats, u64 start_ns)
+{
+	bus->redundant_writes += stats->redundant_writes;
+	if (!stats->cycles)
+		return;
+
+	bus->cycles += stats->cycles;
+	bus->span_ns += stats->last_cycle_ns - stats->first_cycle_ns;
+	bus->spanned_cycles += stats->cycles - 1;
+	bus->worst_delay_ns = max(bus->worst_delay_ns, stats->last_cycle_ns - start_ns);
+}
+
+/* Writes one frame to all displays at once. Returns the CPU's ticks, or an error. */
+static s64 show(struct bench_job *job, unsigned int index, struct bus_figures *bus)
+{
+	const u8 *frame = bench_frame(&job->frames, index);
+	struct muxlcd_sim_stats stats;
+	unsigned int i;
+	u64 start_ns;
+	int ret = 0;
+	s64 ticks;
+
+	for (i = 0; i < job->display_count && !ret; i++) {
+		ret = bench_stage(&job->displays[i], frame);
+		bench_restart_stats(&job->displays[i]);
+	}
+
+	start_ns = muxlcd_sim_now_ns(job->displays->sim);
+	bench_meter_start();
+	for (i = 0; i < job->display_count && !ret; i++)
+		ret = bench_write(&job->displays[i]);
+	ticks = ret ?: bench_meter_wait(job->display_count);
+
+	for (i = 0; i < job->display_count && ticks >= 0; i++) {
+		ret = bench_check(&job->displays[i], frame, &stats);
+		if (ret)
+			return ret;
+		add_update(bus, &stats, start_ns);
+	}
+	return ticks;
+}
+
+static int set_shortcuts(struct bench_job *job, bool on)
+{
+	int ret = 0;
+
+	for (unsigned int i = 0; i < job->display_count && !ret; i++)
+		ret = bench_set_shortcuts(&job->displays[i], on);
+	return ret ?: bench_meter_wait(0);
+}
+
+/* Without shortcuts, the first frame leaves the scroll at 0. */
+static int show_first(struct bench_job *job)
+{
+	struct bus_figures unused = {};
+
+	return set_shortcuts(job, false) ?: min_t(s64, show(job, 0, &unused), 0) ?:
+	       set_shortcuts(job, true);
+}
+
+/* Lowers each frame's entry in @least_ticks to what it took this time. */
+static int show_rest(struct bench_job *job, struct bus_figures *bus, u64 *least_ticks)
+{
+	for (unsigned int i = 1; i < job->frames.count; i++) {
+		s64 ticks = show(job, i, bus);
+
+		if (ticks < 0) {
+			pr_err("bench: frame %u failed\n", i);
+			return ticks;
+		}
+		if (!least_ticks[i] || ticks < least_ticks[i])
+			least_ticks[i] = ticks;
+	}
+	return 0;
+}
+
+static int count_pass(struct bench_job *job, u64 *least_ticks)
+{
+	struct bus_figures bus = {};
+	struct bench_seen seen;
+	int ret = show_first(job) ?: bench_watch_start(false);
+
+	if (ret)
+		return ret;
+
+	ret = show_rest(job, &bus, least_ticks);
+	bench_watch_stop(&seen);
+	bench_report("cycles", bus.cycles);
+	bench_report("redundant_writes", bus.redundant_writes);
+	bench_report("span_ns", bus.span_ns);
+	bench_report("spanned_cycles", bus.spanned_cycles);
+	bench_report("delay_ns", bus.worst_delay_ns);
+	bench_report("flushes", seen.flushes);
+	bench_report("flush_allocations", seen.flush_allocations);
+	return ret;
+}
+
+/* One pass counts. The others run unwatched, and each frame's fastest one stands. */
+int bench_play(struct bench_job *job)
+{
+	unsigned int updates = (job->frames.count - 1) * job->display_count;
+	u64 *least_ticks = kcalloc(job->frames.count, sizeof(u64), GFP_KERNEL);
+	struct bus_figures unused = {};
+	u64 sum = 0, worst = 0;
+	int ret;
+
+	if (!least_ticks)
+		return -ENOMEM;
+
+	ret = count_pass(job, least_ticks);
+	for (unsigned int pass = 0; pass < job->passes && !ret; pass++)
+		ret = show_first(job) ?: show_rest(job, &unused, least_ticks);
+
+	for (unsigned int i = 1; i < job->frames.count; i++) {
+		sum += least_ticks[i];
+		worst = max(worst, least_ticks[i]);
+	}
+	bench_report("pixels", job->displays->width * job->displays->height);
+	bench_report("mean_ticks", div_u64(sum, updates));
+	bench_report("worst_ticks", worst);
+	kfree(least_ticks);
+	return ret;
+}
+
+static int store(struct bench_display *display, void __user *mapping, const u8 *frame,
+		 unsigned int phase_us, struct bus_figures *bus)
+{
+	struct muxlcd_sim_stats stats;
+	u64 start_ns;
+	int ret;
+
+	bench_paint(display, frame);
+	bench_restart_stats(display);
+	schedule_timeout_uninterruptible(1);
+	if (phase_us)
+		usleep_range(phase_us, phase_us);
+
+	start_ns = muxlcd_sim_now_ns(display->sim);
+	bench_meter_start();
+	if (copy_to_user(mapping, display->pixels, display->size))
+		return -EFAULT;
+
+	ret = min_t(s64, bench_meter_wait(1), 0) ?: bench_check(display, frame, &stats);
+	if (!ret)
+		add_update(bus, &stats, start_ns);
+	return ret;
+}
+
+/* Stores whole frames into the mapped framebuffer, each later in the tick than the last. */
+int bench_mmap(struct bench_job *job)
+{
+	struct bench_display *display = job->displays;
+	void __user *mapping = bench_map(display->fb, display->size);
+	struct bus_figures bus = {};
+	int ret;
+
+	if (!mapping)
+		return -ENOMEM;
+
+	ret = show_first(job);
+	for (unsigned int i = 0; i < MMAP_PHASES && !ret; i++)
+		ret = store(display, mapping, bench_frame(&job->frames, (i + 1) % job->frames.count),
+			    jiffies_to_usecs(1) * i / MMAP_PHASES, &bus);
+	vm_munmap((unsigned long)mapping, display->size);
+	bench_report("delay_ns", bus.worst_delay_ns);
+	return ret;
+}
+
+/* Counts the wake-ups of all displays. Drawing first proves that they can be seen. */
+int bench_idle(struct bench_job *job)
+{
+	struct bench_seen drawing, idle;
+	int ret = bench_watch_start(false);
+
+	if (ret)
+		return ret;
+
+	ret = show_first(job);
+	bench_watch_stop(&drawing);
+	ret = ret ?: drawing.wakeups ? bench_watch_start(false) : -ENODATA;
+	if (ret)
+		return ret;
+
+	ssleep(IDLE_SECONDS);
+	bench_watch_stop(&idle);
+	bench_report("wakeups", idle.wakeups);
+	return 0;
+}

@@ -1,0 +1,80 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Inside the test kernel: prints "TOPIC DISPLAY SCENE KEY=VALUE..." for each
+# measurement. The scenes are in $OUT.
+set -euo pipefail
+# shellcheck source=tools/demo/boards.sh
+. "$TOP/tools/demo/boards.sh"
+
+bench=/sys/kernel/debug/muxlcd-bench
+many=(many{a..d}{0..3})
+
+# Usage: measure TITLE COMMAND...
+measure() {
+	local figures
+
+	echo "${@:2}" >"$bench" || {
+		echo "muxlcd: '$1' failed" >&2
+		dmesg | tail -n 8 >&2
+		exit 1
+	}
+	read -r figures <"$bench"
+	echo "$1 $figures"
+}
+
+# Usage: draw COMMAND NAME SCENE FRAMES PASSES LABEL...
+draw() {
+	local label fbs displays=()
+
+	for label in "${@:6}"; do
+		fbs=("$DISPLAYS/$label"/device/graphics/fb*)
+		[ "$label" != ssd130x ] || fbs=(/sys/bus/spi/drivers/ssd130x-spi/*/graphics/fb*)
+		displays+=("$label:/dev/${fbs[0]##*/}")
+	done
+	measure "$1 $2 $3" "$1" "$4" "$5" "${displays[@]}"
+}
+
+# Usage: rebind NAME LABEL
+rebind() {
+	local device driver
+
+	cd -P "$DISPLAYS/$2/device" && device=${PWD##*/}
+	cd -P driver && driver=$PWD
+	echo "$device" >"$driver/unbind"
+	measure "bind $1 -" bind "$driver/bind" "$device"
+}
+
+modprobe -a muxlcd-sim mc141539 ht0610 mc141519 mc145000 muxlcd-bench ssd130x-spi
+sleep 5
+
+mapfile -t scenes < <(awk '$1 != "#" && $2 == "120x32" { print $1 }' \
+	"$TOP/kunit/workloads/cycles.txt")
+
+for scene in "${scenes[@]}"; do
+	draw play ht0610 "$scene" "$OUT/$scene-120x32.pbm" 0 ht0610
+	draw play mc141519 "$scene" "$OUT/$scene-160x80.pbm" 2 mc141519
+done
+
+# What is compared takes turns, over many rounds, so that the host's load hits both alike.
+for _ in {1..8}; do
+	for scene in "${scenes[@]}"; do
+		for label in mc141539 ssd130x; do
+			draw play "$label" "$scene" "$OUT/$scene-120x32.pbm" 2 "$label"
+		done
+	done
+	for label in wall mc141519 chain255 chain25 mc141539; do
+		draw play "$label" scale noise 1 "$label"
+	done
+	draw play many scale noise 1 "${many[@]}"
+done
+
+draw mmap mc141539 - noise 0 mc141539
+draw mmap ssd130x - noise 0 ssd130x
+draw idle all - noise 0 mc141539
+
+for label in mc141539 mc141519 wall chain25 chain255; do
+	rebind "$label" "$label"
+done
+for label in "${many[@]}"; do
+	rebind many "$label"
+done

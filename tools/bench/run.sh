@@ -1,0 +1,34 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Runs the benchmark and prints its table. Fails if a target is missed.
+#   MUXLCD_CHART  where the chart goes, in place of the build folder
+set -euo pipefail
+# shellcheck source=tools/test/lib.sh
+. "$(dirname "$0")/../test/lib.sh"
+
+here=$TOP/tools/bench
+WORK=$BUILD/bench
+chart=${MUXLCD_CHART:-$WORK/performance.svg}
+
+KERNEL=$("$TOP/tools/kernel/build-uml.sh")
+lock_file "$WORK.lock" "and running the benchmark"
+MODULES=$(MUXLCD_PARTS="drivers models bench" "$TOP/tools/kernel/build-modules.sh" "$KERNEL")
+build_program tools/bench
+
+rm -rf "$WORK"
+mkdir -p "$WORK"
+cp "$TOP"/kunit/workloads/*.pbm.gz "$WORK"
+gzip -d "$WORK"/*.gz
+
+if ! boot "$here/boards.dts" "$here/guest.sh" >"$WORK/figures" ||
+	grep -q '^not ok' "$WORK/figures"; then
+	grep -v '=[0-9]*$' "$WORK/figures" >&2 || true
+	die "the benchmark did not run cleanly: see $WORK/kernel.log"
+fi
+
+status=0
+awk -v ticks_per_us="$("$BUILD/bin/tsc-rate")" -v chart_data="$WORK/chart" -f "$here/table.awk" \
+	"$TOP/kunit/workloads/cycles.txt" "$WORK/figures" || status=$?
+awk -f "$here/chart.awk" "$WORK/chart" >"$chart"
+say "the raw figures are in $WORK/figures, the chart is $chart"
+exit "$status"

@@ -1,0 +1,148 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: awk -v ticks_per_us=N -v chart_data=FILE -f table.awk cycles.txt FIGURES
+# Judges the figures of guest.sh. Exits with 1 if a target is missed.
+
+FNR == NR {
+	if ($1 ~ /^[a-z]/) {
+		if ($2 == "120x32")
+			scenes[++scene_count] = $1
+		reference[$1, $2] = $4
+	}
+	next
+}
+
+# Of repeats, the least time stands, and the most of anything else.
+{
+	for (i = 4; i <= NF; i++) {
+		split($i, pair, "=")
+		key = $1 " " $2 " " $3 " " pair[1]
+		value = pair[2] + 0
+		if (!(key in figures) || (key ~ /ticks$/ ? value < figures[key] : value > figures[key]))
+			figures[key] = value
+		if ($2 != "ssd130x")
+			total[pair[1]] += value
+	}
+}
+
+function get(key)
+{
+	if (!(key in figures)) {
+		print "muxlcd: nothing measured " key >"/dev/stderr"
+		exit 2
+	}
+	return figures[key]
+}
+
+function play(display, scene, name)
+{
+	return get("play " display " " scene " " name)
+}
+
+function worst(display, name, i, most)
+{
+	for (i = 1; i <= scene_count; i++)
+		if (play(display, scenes[i], name) > most + 0)
+			most = play(display, scenes[i], name)
+	return most + 0
+}
+
+function line(what, figure, target, rival, verdict, text)
+{
+	text = sprintf("%-48s %9s %9s %9s  %s", what, figure, target, rival, verdict)
+	sub(/ +$/, "", text)
+	print text
+}
+
+function row(what, format, figure, target, rival)
+{
+	rows++
+	missed += figure > target
+	line(what, sprintf(format, figure), sprintf(format, target),
+	     rival == "" ? "" : sprintf(format, rival), figure > target ? "MISSED" : "met")
+}
+
+function cycle_rows(display, size, i, scene)
+{
+	line("Bus cycles for 120 updates, " size)
+	for (i = 1; i <= scene_count; i++) {
+		scene = scenes[i]
+		row("  " scene, "%d", play(display, scene, "cycles"), reference[scene, size],
+		    size == "120x32" ? play("ssd130x", scene, "cycles") : "")
+	}
+}
+
+function bus_time_row(display, cycle_ns, i, cycles, ratio, most)
+{
+	for (i = 1; i <= scene_count; i++) {
+		cycles = play(display, scenes[i], "spanned_cycles")
+		ratio = cycles ? play(display, scenes[i], "span_ns") / cycles / cycle_ns : 0
+		if (ratio > most + 0)
+			most = ratio
+	}
+	row("  " display ", " cycle_ns " ns", "%.2f", most, 1.1)
+}
+
+function cpu_rows(i, scene, ours, theirs)
+{
+	line("CPU for an update of 120x32, us")
+	for (i = 1; i <= scene_count; i++) {
+		scene = scenes[i]
+		ours = play("mc141539", scene, "mean_ticks") / ticks_per_us
+		theirs = play("ssd130x", scene, "mean_ticks") / ticks_per_us
+		row("  " scene, "%.1f", ours, theirs / 2, theirs)
+		print scene, play("mc141539", scene, "cycles"), play("ssd130x", scene, "cycles"),
+		      ours, theirs >chart_data
+	}
+}
+
+# A whole frame is 80 rows of 160 shifts and a command: 12880 us at 1 MHz.
+function planning_rows(i)
+{
+	line("CPU for the worst frame of 160x80, us")
+	for (i = 1; i <= scene_count; i++)
+		row("  " scenes[i], "%.0f", play("mc141519", scenes[i], "worst_ticks") / ticks_per_us,
+		    80 * 161 / 10)
+}
+
+function scale_rows(what, large, usual, growth)
+{
+	growth = play(large, "scale", "pixels") / play(usual, "scale", "pixels")
+	row("  " what ": CPU", "%.2f",
+	    play(large, "scale", "mean_ticks") / play(usual, "scale", "mean_ticks") / growth, 2)
+	row("  " what ": memory", "%.2f",
+	    get("bind " large " - own_bytes") / get("bind " usual " - own_bytes") / growth, 2)
+}
+
+function memory_rows(own)
+{
+	own = get("bind mc141539 - own_bytes")
+	if (!own || !total["flushes"])
+		get("an allocation and a flush of muxlcd's")
+	row("Own memory for a display of 120x32, KiB", "%.1f", own / 1024, 32)
+	line("  DRM, fbdev, GPIO and sysfs add",
+	     sprintf("%.1f", (get("bind mc141539 - all_bytes") - own) / 1024))
+	row("Allocations in flushes", "%d", total["flush_allocations"], 0)
+}
+
+END {
+	line("", "muxlcd", "at most", "ssd130x")
+	cycle_rows("mc141539", "120x32")
+	cycle_rows("mc141519", "160x80")
+	line("Bus time over the datasheet's, worst scene")
+	bus_time_row("mc141539", 1000)
+	bus_time_row("ht0610", 620)
+	row("GPIO writes that change nothing", "%d", total["redundant_writes"], 0)
+	row("write() to the last byte, worst frame, ms", "%.2f", worst("mc141539", "delay_ns") / 1e6, 2)
+	row("Mapped store to the last byte, worst phase, ms", "%.1f",
+	    get("mmap mc141539 - delay_ns") / 1e6, 21, get("mmap ssd130x - delay_ns") / 1e6)
+	cpu_rows()
+	planning_rows()
+	row("Wake-ups in an idle minute", "%d", get("idle all - wakeups"), 0)
+	memory_rows()
+	line("Cost of a pixel, large over usual")
+	scale_rows("16 displays over 1", "many", "mc141539")
+	scale_rows("255 slaves over 25", "chain255", "chain25")
+	scale_rows("1280x160 over 160x80", "wall", "mc141519")
+	printf "\n%d of %d targets met, on chip models\n", rows - missed, rows
+	exit missed > 0
+}
