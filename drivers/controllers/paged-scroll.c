@@ -31,28 +31,34 @@ static u32 paged_sum_bytes(u32 word)
 	return ((word & 0xff00ff) + (word >> 8 & 0xff00ff)) * 0x10001 >> 16;
 }
 
+/* An address and its two turns of the bus, in words. A shorter gap is resent instead. */
+static u32 paged_address_words(const struct muxlcd_parallel_cost *weights)
+{
+	return min_t(u32, 1 + 2 * weights->turn / weights->word, PAGED_COLUMNS);
+}
+
 /*
- * The cost of writing @picture at @scroll over @ram: its changed bytes, an address
- * for each run and a command for each page. It may stop once it reaches @bound.
+ * The cost of writing @picture at @scroll over @ram: a command for each page, its
+ * changed bytes, and after each run its gap or an address, whichever is less. It
+ * may stop once it reaches @bound.
  */
 static u32 paged_cost(const u32 *ram, const u32 *picture, unsigned int scroll,
 		      const struct muxlcd_parallel_cost *weights, u32 bound)
 {
-	u32 bytes = 0, runs = 0, before = 0, cost = 0;
+	u32 address = paged_address_words(weights), words = 0, owed = 0, cost = 0;
 	unsigned int column = 0, end;
 
 	while (column < PAGED_COLUMNS && cost < bound) {
 		for (end = column + PAGED_BOUND_COLUMNS; column < end; column++) {
 			u32 changed = paged_nonzero_bytes(ram[column] ^
 							  rol32(picture[column], scroll));
+			u32 owing = (owed + 0x7f * EACH_PAGE) >> 7 & EACH_PAGE;
 
-			bytes += changed;
-			runs += changed & ~before;
-			before = changed;
+			words += changed | owing;
+			owed = ((owed - owing) & ~(changed * 0xff)) | changed * address;
 		}
 
-		cost = paged_sum_bytes(bytes + runs + paged_nonzero_bytes(runs)) * weights->word +
-		       paged_sum_bytes(runs) * 2 * weights->turn;
+		cost = paged_sum_bytes(words + owed + paged_nonzero_bytes(words)) * weights->word;
 	}
 
 	return cost;
@@ -60,7 +66,7 @@ static u32 paged_cost(const u32 *ram, const u32 *picture, unsigned int scroll,
 
 static u32 paged_whole_cost(const struct muxlcd_parallel_cost *weights)
 {
-	return PAGED_PAGES * ((PAGED_COLUMNS + 2) * weights->word + 2 * weights->turn);
+	return PAGED_PAGES * (1 + PAGED_COLUMNS + paged_address_words(weights)) * weights->word;
 }
 
 static unsigned int paged_count_pages(u32 rows, unsigned int scroll)
@@ -76,7 +82,7 @@ static void paged_note_missed(struct paged_shadow *next, const u32 *changes, u32
 
 	for (scroll = 0; scroll < PAGED_PAGE_ROWS; scroll++) {
 		u32 *missed = &next->missed[scroll];
-		u32 sum = *missed + paid;
+		u32 sum = min(*missed, paged_whole_cost(weights)) + paid;
 
 		/* Without fewer pages, any saving is chance. */
 		if (paged_count_pages(rows, scroll) < pages)
@@ -88,7 +94,7 @@ static void paged_note_missed(struct paged_shadow *next, const u32 *changes, u32
 }
 
 struct paged_start {
-	u32 cost;	/* less what the scroll has missed */
+	s32 cost;	/* less what the scroll has missed */
 	u8 scroll;
 	bool clear;
 };
@@ -98,8 +104,8 @@ static void paged_try(struct paged_start *best, const struct paged_shadow *now, 
 {
 	const struct muxlcd_parallel_cost *weights = &rules->cost;
 	u32 missed = rules->scroll ? now->missed[scroll % PAGED_PAGE_ROWS] : 0;
-	u32 cost = scroll != now->scroll ? weights->word : 0;
-	u32 bound = best->cost + missed;
+	s32 cost = scroll != now->scroll ? weights->word : 0;
+	s32 bound = best->cost + missed;
 
 	if (clear)
 		cost += 2 * (weights->word + weights->turn);
@@ -110,7 +116,7 @@ static void paged_try(struct paged_start *best, const struct paged_shadow *now, 
 			   bound - cost);
 	/* Not even a move that pays later may cost more than a whole picture now. */
 	if (cost < bound && cost <= paged_whole_cost(weights))
-		*best = (struct paged_start) { cost - min(cost, missed), scroll, clear };
+		*best = (struct paged_start) { cost - missed, scroll, clear };
 }
 
 /* Sets the scroll of @next and what it has missed. Returns whether to clear first. */
@@ -122,10 +128,12 @@ bool paged_choose_start(const struct paged_shadow *now, struct paged_shadow *nex
 	unsigned int i, first = best.scroll;
 
 	next->scroll = first;
-	memcpy(next->missed, now->missed, sizeof(next->missed));
-	if (!rules->shortcuts)
+	if (!rules->shortcuts) {
+		memset(next->missed, 0, sizeof(next->missed));
 		return false;
+	}
 
+	memcpy(next->missed, now->missed, sizeof(next->missed));
 	for (i = 0; i < PAGED_COLUMNS; i++) {
 		changes[i] = ror32(now->ram.columns[i], now->scroll) ^ picture[i];
 		rows |= changes[i];
