@@ -178,7 +178,8 @@ int bench_mmap(struct bench_job *job)
 
 	ret = show_first(job);
 	for (unsigned int i = 0; i < MMAP_PHASES && !ret; i++)
-		ret = store(display, mapping, bench_frame(&job->frames, (i + 1) % job->frames.count),
+		ret = store(display, mapping,
+			    bench_frame(&job->frames, (i + 1) % job->frames.count),
 			    jiffies_to_usecs(1) * i / MMAP_PHASES, &bus);
 	vm_munmap((unsigned long)mapping, display->size);
 	bench_report("delay_ns", bus.worst_delay_ns);

@@ -15,10 +15,10 @@
 /* The last two allocate the driver's structures, with DRM's and fbdev's inside. */
 static const char *const own_code[] = {
 	"[muxlcd]", "[muxlcd_paged]", "[muxlcd_segment]", "[mc14", "[ht0610]",
-	"__devm_drm_dev_alloc", "framebuffer_alloc",
+	"__devm_drm_dev_alloc", "framebuffer_alloc", NULL
 };
 
-static const char *const flush_code[] = { "muxlcd_flush_work", "drm_fb_helper_damage_work" };
+static const char *const flush_code[] = { "muxlcd_flush_work", "drm_fb_helper_damage_work", NULL };
 
 struct allocation {
 	const void *address;
@@ -79,23 +79,22 @@ int bench_probes_attach(const struct bench_probe *probes, unsigned int count)
 	return 0;
 }
 
-static bool symbol_matches(unsigned long address, const char *const *parts, unsigned int count)
+/* Whether "function [module]" of @address holds one of the strings in @code. */
+static bool is_in(const char *const *code, const void *address)
 {
 	char symbol[KSYM_SYMBOL_LEN];
 
-	sprint_symbol(symbol, address);
-	while (count--)
-		if (strstr(symbol, parts[count]))
+	sprint_symbol(symbol, (unsigned long)address);
+	for (; *code; code++)
+		if (strstr(symbol, *code))
 			return true;
 	return false;
 }
 
-#define IS_IN(code, address) symbol_matches((unsigned long)(address), code, ARRAY_SIZE(code))
-
 static void on_work_start(void *unused, struct work_struct *work)
 {
-	watch.seen.wakeups += IS_IN(own_code, work->func);
-	if (IS_IN(flush_code, work->func)) {
+	watch.seen.wakeups += is_in(own_code, work->func);
+	if (is_in(flush_code, work->func)) {
 		watch.flusher = current;
 		watch.seen.flushes++;
 	}
@@ -109,12 +108,12 @@ static void on_work_end(void *unused, struct work_struct *work, work_func_t func
 
 static void on_timer(void *unused, struct timer_list *timer, unsigned long base)
 {
-	watch.seen.wakeups += IS_IN(own_code, timer->function);
+	watch.seen.wakeups += is_in(own_code, timer->function);
 }
 
 static void on_hrtimer(void *unused, struct hrtimer *timer, ktime_t *now)
 {
-	watch.seen.wakeups += IS_IN(own_code, timer->function);
+	watch.seen.wakeups += is_in(own_code, timer->function);
 }
 
 static void count_if_flushing(void)
@@ -200,7 +199,7 @@ int bench_watch_stop(struct bench_seen *seen)
 	*seen = watch.seen;
 	for (unsigned int i = 0; i < watch.count; i++) {
 		seen->all_bytes += allocations[i].size;
-		if (IS_IN(own_code, allocations[i].site))
+		if (is_in(own_code, (void *)allocations[i].site))
 			seen->own_bytes += allocations[i].size;
 	}
 	return watch.overflowed ? -ENOSPC : 0;

@@ -19,8 +19,8 @@ FNR == NR {
 		value = pair[2] + 0
 		if (!(key in figures) || (key ~ /ticks$/ ? value < figures[key] : value > figures[key]))
 			figures[key] = value
-		if ($2 != "ssd130x")
-			total[pair[1]] += value
+		if ($2 != "ssd130x" && value > highest[pair[1]] + 0)
+			highest[pair[1]] = value
 	}
 }
 
@@ -116,12 +116,13 @@ function scale_rows(what, large, usual, growth)
 function memory_rows(own)
 {
 	own = get("bind mc141539 - own_bytes")
-	if (!own || !total["flushes"])
+	if (!own || !highest["flushes"])
 		get("an allocation and a flush of muxlcd's")
 	row("Own memory for a display of 120x32, KiB", "%.1f", own / 1024, 32)
 	line("  DRM, fbdev, GPIO and sysfs add",
 	     sprintf("%.1f", (get("bind mc141539 - all_bytes") - own) / 1024))
-	row("Allocations in flushes", "%d", total["flush_allocations"], 0)
+	row("Allocations in flushes, worst scene", "%d", highest["flush_allocations"], 0,
+	    worst("ssd130x", "flush_allocations"))
 }
 
 END {
@@ -131,7 +132,7 @@ END {
 	line("Bus time over the datasheet's, worst scene")
 	bus_time_row("mc141539", 1000)
 	bus_time_row("ht0610", 620)
-	row("GPIO writes that change nothing", "%d", total["redundant_writes"], 0)
+	row("GPIO writes that change nothing, worst scene", "%d", highest["redundant_writes"], 0)
 	row("write() to the last byte, worst frame, ms", "%.2f", worst("mc141539", "delay_ns") / 1e6, 2)
 	row("Mapped store to the last byte, worst phase, ms", "%.1f",
 	    get("mmap mc141539 - delay_ns") / 1e6, 21, get("mmap ssd130x - delay_ns") / 1e6)
