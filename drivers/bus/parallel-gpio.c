@@ -133,7 +133,7 @@ struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev,
 		.stop = muxlcd_parallel_gpio_stop,
 		.write = muxlcd_parallel_gpio_write,
 		.timing = *timing,
-		.cost.word = 1,
+		.address_cost = 1,
 	};
 	if (gpio->pins.wired & BIT(PIN_RW))
 		gpio->bus.read = muxlcd_parallel_gpio_read;

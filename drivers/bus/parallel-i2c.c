@@ -159,7 +159,8 @@ struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,
 		.stop = muxlcd_parallel_i2c_stop,
 		.write = muxlcd_parallel_i2c_write,
 		.timing = *timing,
-		.cost = { .word = 2, .turn = 1 },
+		/* Its own two pairs, and one for each change of D/C */
+		.address_cost = 2,
 	};
 
 	return &bridge->bus;

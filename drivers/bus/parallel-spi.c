@@ -21,8 +21,6 @@
 #define MUXLCD_HC164_DELAY_NS	80
 /* The transfers in one message */
 #define MUXLCD_SPI_BATCH	32U
-/* The unit of the weights is a part of a word, which keeps a plan's sum small. */
-#define MUXLCD_SPI_WORD_COST	16
 
 enum { PIN_DC, PIN_ENABLE, PIN_RESET };
 
@@ -147,11 +145,11 @@ static void muxlcd_parallel_spi_time(struct muxlcd_parallel_spi *bridge)
 	/* A transfer that fails skips its delay, but the strobe still falls. */
 	bridge->spi->cs_hold = muxlcd_spi_delay(bridge->settle_ns);
 
-	/* A turn ends one message and starts another. */
+	/* A command among data is a message of its own, and starts another. */
 	word_ns = 2 * bridge->settle_ns + bridge->rest_ns +
 		  (u64)BITS_PER_BYTE * (NSEC_PER_SEC / bridge->spi->max_speed_hz);
-	bridge->bus.cost.word = MUXLCD_SPI_WORD_COST;
-	bridge->bus.cost.turn = div64_u64(MUXLCD_SPI_WORD_COST * MUXLCD_SPI_MESSAGE_NS, word_ns);
+	bridge->bus.address_cost = min_t(u64, 1 + div64_u64(2 * MUXLCD_SPI_MESSAGE_NS, word_ns),
+					 MUXLCD_PARALLEL_MAX_COST);
 }
 
 struct muxlcd_parallel *muxlcd_parallel_spi_get(struct spi_device *spi,

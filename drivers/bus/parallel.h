@@ -13,7 +13,8 @@ struct i2c_client;
 struct spi_device;
 
 /* A word is a byte for D0 to D7, and this bit for D/C. */
-#define MUXLCD_PARALLEL_DATA	BIT(8)
+#define MUXLCD_PARALLEL_DATA		BIT(8)
+#define MUXLCD_PARALLEL_MAX_COST	8
 
 /**
  * struct muxlcd_parallel_timing - a chip's minimum times, in nanoseconds
@@ -38,16 +39,6 @@ struct muxlcd_parallel_timing {
 };
 
 /**
- * struct muxlcd_parallel_cost - what a transport takes, in any one unit
- * @word: a word
- * @turn: a change between commands and data
- */
-struct muxlcd_parallel_cost {
-	u32 word;
-	u32 turn;
-};
-
-/**
  * struct muxlcd_parallel - one transport of the bus
  * @start: resets the chip, where its reset is wired, once it has power
  * @restore: optional; before a resend, sets up a bridge that may have lost power
@@ -56,7 +47,8 @@ struct muxlcd_parallel_cost {
  * @read: reads with D/C and the bits outside @mask taken from @word, and
  *	  returns the bits in @mask. NULL where R/W is tied low.
  * @timing: the chip's times, with bus-delay-ns added
- * @cost: the weights for planning
+ * @address_cost: the data words that take as long as one command among them,
+ *		  from 1 to %MUXLCD_PARALLEL_MAX_COST
  */
 struct muxlcd_parallel {
 	int (*start)(struct muxlcd_parallel *bus);
@@ -65,7 +57,7 @@ struct muxlcd_parallel {
 	int (*write)(struct muxlcd_parallel *bus, const u16 *words, unsigned int count);
 	int (*read)(struct muxlcd_parallel *bus, u16 word, u8 mask);
 	struct muxlcd_parallel_timing timing;
-	struct muxlcd_parallel_cost cost;
+	unsigned int address_cost;
 };
 
 struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,

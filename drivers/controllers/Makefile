@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-$(CONFIG_DRM_MUXLCD_PAGED) += muxlcd-paged.o
-muxlcd-paged-y := paged.o paged-config.o paged-plan.o paged-scroll.o
+muxlcd-paged-y := paged.o paged-config.o paged-image.o paged-plan.o paged-scroll.o
 
 obj-$(CONFIG_DRM_MUXLCD_SEGMENT) += muxlcd-segment.o
 muxlcd-segment-y := segment.o mc14lc500x.o

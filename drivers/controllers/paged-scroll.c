@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Chooses where an update starts from: one of 32 scroll values, with or without
- * Master Clear. A column is one word, so a scroll is a rotation, and a column's
- * four pages are counted at once in the word's bytes. No lock, no bus.
+ * Master Clear. Costs are in words on the bus. No lock, no bus.
  *
  * A scroll can also pay off later, by moving a busy band of rows into fewer
  * pages. What each scroll would have saved is added up, and counts in its
@@ -14,150 +13,185 @@
 
 #include "paged-plan.h"
 
-#define EACH_PAGE		0x01010101U
-/* The columns between two looks at whether a candidate can still win */
-#define PAGED_BOUND_COLUMNS	24
-
-static const u32 paged_blank[PAGED_COLUMNS];
-
-/* A 1 in each byte that is not 0. */
-static u32 paged_nonzero_bytes(u32 word)
-{
-	return (((word & 0x7f * EACH_PAGE) + 0x7f * EACH_PAGE) | word) >> 7 & EACH_PAGE;
-}
-
-static u32 paged_sum_bytes(u32 word)
-{
-	return ((word & 0xff00ff) + (word >> 8 & 0xff00ff)) * 0x10001 >> 16;
-}
-
-/* An address and its two turns of the bus, in words. A shorter gap is resent instead. */
-static u32 paged_address_words(const struct muxlcd_parallel_cost *weights)
-{
-	return min_t(u32, 1 + 2 * weights->turn / weights->word, PAGED_COLUMNS);
-}
-
-/*
- * The cost of writing @picture at @scroll over @ram: a command for each page, its
- * changed bytes, and after each run its gap or an address, whichever is less. It
- * may stop once it reaches @bound.
- */
-static u32 paged_cost(const u32 *ram, const u32 *picture, unsigned int scroll,
-		      const struct muxlcd_parallel_cost *weights, u32 bound)
-{
-	u32 address = paged_address_words(weights), words = 0, owed = 0, cost = 0;
-	unsigned int column = 0, end;
-
-	while (column < PAGED_COLUMNS && cost < bound) {
-		for (end = column + PAGED_BOUND_COLUMNS; column < end; column++) {
-			u32 changed = paged_nonzero_bytes(ram[column] ^
-							  rol32(picture[column], scroll));
-			u32 owing = (owed + 0x7f * EACH_PAGE) >> 7 & EACH_PAGE;
-
-			words += changed | owing;
-			owed = ((owed - owing) & ~(changed * 0xff)) | changed * address;
-		}
-
-		cost = paged_sum_bytes(words + owed + paged_nonzero_bytes(words)) * weights->word;
-	}
-
-	return cost;
-}
-
-static u32 paged_whole_cost(const struct muxlcd_parallel_cost *weights)
-{
-	return PAGED_PAGES * (1 + PAGED_COLUMNS + paged_address_words(weights)) * weights->word;
-}
-
-static unsigned int paged_count_pages(u32 rows, unsigned int scroll)
-{
-	return paged_sum_bytes(paged_nonzero_bytes(rol32(rows, scroll)));
-}
-
-/* Notes what the other scrolls would have saved on @changes, which cost @paid. */
-static void paged_note_missed(struct paged_shadow *next, const u32 *changes, u32 rows, u32 paid,
-			      const struct muxlcd_parallel_cost *weights)
-{
-	unsigned int pages = paged_count_pages(rows, next->scroll), scroll;
-
-	for (scroll = 0; scroll < PAGED_PAGE_ROWS; scroll++) {
-		u32 *missed = &next->missed[scroll];
-		u32 sum = min(*missed, paged_whole_cost(weights)) + paid;
-
-		/* Without fewer pages, any saving is chance. */
-		if (paged_count_pages(rows, scroll) < pages)
-			*missed = sum - min(sum, paged_cost(paged_blank, changes, scroll, weights,
-							    sum));
-		else if (paged_count_pages(rows, scroll) > pages)
-			*missed = 0;
-	}
-}
-
-struct paged_start {
-	s32 cost;	/* less what the scroll has missed */
+struct paged_search {
+	const struct paged_shadow *now;
+	unsigned int address;	/* the cost of an address */
+	int cost;		/* of the best so far, less what its scroll has missed */
 	u8 scroll;
 	bool clear;
 };
 
-static void paged_try(struct paged_start *best, const struct paged_shadow *now, const u32 *picture,
-		      unsigned int scroll, bool clear, const struct paged_rules *rules)
-{
-	const struct muxlcd_parallel_cost *weights = &rules->cost;
-	u32 missed = rules->scroll ? now->missed[scroll % PAGED_PAGE_ROWS] : 0;
-	s32 cost = scroll != now->scroll ? weights->word : 0;
-	s32 bound = best->cost + missed;
+static const struct paged_page paged_blank[PAGED_PAGES];
 
-	if (clear)
-		cost += 2 * (weights->word + weights->turn);
+/* A page command, the changed bytes, and for each run an address or the gap, if that is less. */
+static unsigned int paged_page_cost(struct paged_columns changes, unsigned int address)
+{
+	u64 left = changes.bits[0], right = changes.bits[1];
+
+	if (!(left | right))
+		return 0;
+
+	while (address--) {
+		right |= right << 1 | left >> 63;
+		left |= left << 1;
+	}
+
+	return 1 + hweight64(left) + hweight64(right);
+}
+
+/* The cost of writing @pages over @ram, @turns pages further down. */
+static unsigned int paged_cost(const struct paged_page *ram, const struct paged_page *pages,
+			       unsigned int turns, unsigned int address)
+{
+	unsigned int cost = 0, page;
+
+	for (page = 0; page < PAGED_PAGES; page++)
+		cost += paged_page_cost(paged_page_changes(&ram[(page + turns) % PAGED_PAGES],
+							   &pages[page]), address);
+
+	return cost;
+}
+
+/* Whether that cost may be below @bound. It is quicker, and rules out nearly all. */
+static bool paged_may_beat(const struct paged_page *ram, const struct paged_page *pages,
+			   unsigned int turns, unsigned int address, int bound)
+{
+	unsigned int page;
+
+	for (page = 0; page < PAGED_PAGES && bound > 0; page++) {
+		unsigned int bytes = paged_page_count_changes(&ram[(page + turns) % PAGED_PAGES],
+							      &pages[page]);
+
+		bound -= bytes ? 1 + address + bytes : 0;
+	}
+
+	return bound > 0;
+}
+
+static int paged_whole_cost(unsigned int address)
+{
+	return PAGED_PAGES * (1 + address + PAGED_COLUMNS);
+}
+
+/* @pages are the picture at @scroll modulo 8. */
+static void paged_try(struct paged_search *search, const struct paged_page *pages,
+		      unsigned int scroll, bool clear)
+{
+	const struct paged_page *ram = clear ? paged_blank : search->now->ram.pages;
+	int missed = search->now->missed[scroll % PAGED_PAGE_ROWS];
+	unsigned int turns = scroll / PAGED_PAGE_ROWS;
+	int cost = (scroll != search->now->scroll) + (clear ? search->address + 1 : 0);
+	/* Not even a move that pays later may cost more than a whole picture now. */
+	int bound = min(search->cost + missed, paged_whole_cost(search->address) + 1);
+
+	if (!paged_may_beat(ram, pages, turns, search->address, bound - cost))
+		return;
+
+	cost += paged_cost(ram, pages, turns, search->address);
 	if (cost >= bound)
 		return;
 
-	cost += paged_cost(clear ? paged_blank : now->ram.columns, picture, scroll, weights,
-			   bound - cost);
-	/* Not even a move that pays later may cost more than a whole picture now. */
-	if (cost < bound && cost <= paged_whole_cost(weights))
-		*best = (struct paged_start) { cost - missed, scroll, clear };
+	search->cost = cost - missed;
+	search->scroll = scroll;
+	search->clear = clear;
 }
 
-/* Sets the scroll of @next and what it has missed. Returns whether to clear first. */
-bool paged_choose_start(const struct paged_shadow *now, struct paged_shadow *next,
-			const u32 *picture, const struct paged_rules *rules)
+/* Tries the four scrolls that are whole pages away from @scroll. */
+static void paged_try_all_pages(struct paged_search *search, const struct paged_page *pages,
+				unsigned int scroll)
 {
-	struct paged_start best = { .scroll = rules->scroll ? now->scroll : 0 };
-	u32 changes[PAGED_COLUMNS], rows = 0, stay;
-	unsigned int i, first = best.scroll;
+	unsigned int i;
 
-	next->scroll = first;
-	if (!rules->shortcuts) {
-		memset(next->missed, 0, sizeof(next->missed));
-		return false;
+	for (i = scroll == search->now->scroll; i < PAGED_PAGES; i++)
+		paged_try(search, pages, (scroll + i * PAGED_PAGE_ROWS) % PAGED_ROWS, false);
+}
+
+/* Fills @changes with what differs on the glass, and returns a bit for each such row. */
+static u32 paged_glass_changes(struct paged_page *changes, const struct paged_shadow *now,
+			       const struct paged_shadow *next)
+{
+	unsigned int page, i;
+	u32 rows = 0;
+
+	for (page = 0; page < PAGED_PAGES; page++) {
+		u64 any = 0;
+
+		for (i = 0; i < PAGED_PAGE_WORDS; i++) {
+			changes[page].words[i] = now->glass.pages[page].words[i] ^
+						 next->glass.pages[page].words[i];
+			any |= changes[page].words[i];
+		}
+
+		for (i = 32; i >= PAGED_PAGE_ROWS; i /= 2)
+			any |= any >> i;
+		rows |= (u32)(u8)any << page * PAGED_PAGE_ROWS;
 	}
 
-	memcpy(next->missed, now->missed, sizeof(next->missed));
-	for (i = 0; i < PAGED_COLUMNS; i++) {
-		changes[i] = ror32(now->ram.columns[i], now->scroll) ^ picture[i];
-		rows |= changes[i];
+	return rows;
+}
+
+static unsigned int paged_count_pages(u32 rows, unsigned int scroll)
+{
+	unsigned int count = 0;
+
+	for (rows = rol32(rows, scroll); rows; rows >>= PAGED_PAGE_ROWS)
+		count += !!(u8)rows;
+
+	return count;
+}
+
+/* Notes what the other scrolls would have saved on this update, which costs @paid. */
+static void paged_note_missed(const struct paged_search *search, struct paged_shadow *next,
+			      int paid, struct paged_page *scratch)
+{
+	struct paged_page changes[PAGED_PAGES];
+	u32 rows = paged_glass_changes(changes, search->now, next);
+	unsigned int pages = paged_count_pages(rows, next->scroll), scroll;
+
+	for (scroll = 0; scroll < PAGED_PAGE_ROWS; scroll++) {
+		unsigned int other = paged_count_pages(rows, scroll);
+		int missed = other > pages ? 0 : search->now->missed[scroll];
+
+		/* Without fewer pages, any saving is chance. */
+		if (other < pages) {
+			paged_pages_scroll(scratch, changes, scroll);
+			missed += paid - paged_cost(paged_blank, scratch, 0, search->address);
+		}
+
+		next->missed[scroll] = clamp(missed, 0, paged_whole_cost(search->address));
 	}
-	if (!rows)
-		return false;
+}
 
-	stay = paged_cost(now->ram.columns, picture, first, &rules->cost, U32_MAX);
-	best.cost = stay;
-	paged_try(&best, now, picture, first, true, rules);
-	if (!rules->scroll)
-		return best.clear;
+/*
+ * Sets the scroll of @next, which comes with its glass, and what it has missed.
+ * Returns whether to clear first. It uses the RAM of @next as scratch space.
+ */
+bool paged_choose_start(const struct paged_shadow *now, struct paged_shadow *next,
+			const struct paged_rules *rules)
+{
+	struct paged_search search = { now, rules->address_cost, .scroll = now->scroll };
+	struct paged_page *pages = next->ram.pages;
+	unsigned int i;
+	int stay;
 
-	for (i = 1; i < PAGED_ROWS; i++)
-		paged_try(&best, now, picture, (first + i) % PAGED_ROWS, false, rules);
-	/* On a cleared RAM, scrolls that are whole pages apart cost the same. */
-	for (i = 1; i < PAGED_PAGE_ROWS; i++)
-		paged_try(&best, now, picture, (first + i) % PAGED_ROWS, true, rules);
+	paged_pages_scroll(pages, next->glass.pages, now->scroll % PAGED_PAGE_ROWS);
+	stay = paged_cost(now->ram.pages, pages, now->scroll / PAGED_PAGE_ROWS, search.address);
+	search.cost = stay;
 
-	next->scroll = best.scroll;
-	if (best.scroll == first && !best.clear)
-		paged_note_missed(next, changes, rows, stay, &rules->cost);
-	else
-		memset(next->missed, 0, sizeof(next->missed));
+	for (i = 0; stay && i < (rules->scroll ? PAGED_PAGE_ROWS : 1); i++) {
+		unsigned int scroll = (now->scroll + i) % PAGED_ROWS;
 
-	return best.clear;
+		if (i)
+			paged_pages_scroll(pages, next->glass.pages, scroll % PAGED_PAGE_ROWS);
+		if (rules->scroll)
+			paged_try_all_pages(&search, pages, scroll);
+		/* On a cleared RAM, scrolls that are whole pages apart cost the same. */
+		paged_try(&search, pages, scroll, true);
+	}
+
+	next->scroll = search.scroll;
+	if (rules->scroll && search.scroll == now->scroll && !search.clear)
+		paged_note_missed(&search, next, stay, pages);
+
+	return search.clear;
 }

@@ -25,7 +25,6 @@ struct paged {
 
 	struct paged_shadow shadow;
 	struct paged_shadow next;	/* the shadow, once the plan has been sent */
-	struct paged_image picture;
 	struct paged_plan plan;
 };
 
@@ -114,18 +113,17 @@ static void paged_plan_ram(struct paged *paged, const struct muxlcd_state *state
 {
 	const struct paged_config *config = &paged->config;
 	struct paged_rules rules = {
-		.pages = BIT(DIV_ROUND_UP(config->mux, PAGED_PAGE_ROWS)) - 1,
+		.pages = DIV_ROUND_UP(config->mux, PAGED_PAGE_ROWS),
 		.shortcuts = state->shortcuts,
 		.scroll = paged_may_scroll(paged, state),
-		.cost = paged->bus->cost,
+		.address_cost = paged->bus->address_cost,
 	};
 
-	paged_image_from_frame(&paged->picture, &state->frame, paged_first_column(config));
+	paged_image_from_frame(&paged->next.glass, &state->frame, paged_first_column(config));
 	if (resend)
-		paged_plan_all(&paged->plan, &paged->next, &paged->picture, &rules);
+		paged_plan_all(&paged->plan, &paged->next, &rules);
 	else
-		paged_plan_changes(&paged->plan, &paged->shadow, &paged->next, &paged->picture,
-				   &rules);
+		paged_plan_changes(&paged->plan, &paged->shadow, &paged->next, &rules);
 }
 
 /* Enters the next mode from whatever the chip is in. */
