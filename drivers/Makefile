@@ -5,6 +5,7 @@ muxlcd-y := \
 	core/class.o \
 	core/config.o \
 	core/convert.o \
+	core/convert-plain.o \
 	core/digits.o \
 	core/digits-sysfs.o \
 	core/display.o \

@@ -9,6 +9,7 @@
 #include <drm/drm_fourcc.h>
 
 #include "../compat.h"
+#include "convert-plain.h"
 #include "convert.h"
 
 struct muxlcd_span {
@@ -17,15 +18,10 @@ struct muxlcd_span {
 	unsigned int count;
 };
 
-/* BT.601 weights. One multiplication sums red and blue in the top half of a pixel. */
-#define WEIGHT_RED_BLUE		(29 << 16 | 77)
-#define WEIGHT_GREEN		(150 << 8)
-#define BOTH_PIXELS		0x100000001ULL
-
 static u8 muxlcd_luma_xrgb8888(u32 pixel)
 {
-	return ((pixel & 0xff00ff) * WEIGHT_RED_BLUE + (pixel & 0xff00) * WEIGHT_GREEN +
-		(128 << 16)) >> 24;
+	return ((pixel & 0xff00ff) * MUXLCD_WEIGHT_RED_BLUE +
+		(pixel & 0xff00) * MUXLCD_WEIGHT_GREEN + (128 << 16)) >> 24;
 }
 
 static u8 muxlcd_luma_rgb565(u16 pixel)
@@ -125,54 +121,17 @@ static u32 muxlcd_span_bits(const struct muxlcd_span *span, const u8 thresholds[
 	return bits;
 }
 
-/* What to add to two lumas, in 8.8 fixed point, so that each carries if it is bright. */
-static u64 muxlcd_pair_bias(const u8 thresholds[2])
+/* Returns where row @y of @area starts, if it is XRGB8888 alone in whole groups of four. */
+static const u8 *muxlcd_plain_row(const struct muxlcd_layer *base,
+				  const struct muxlcd_layer *overlay, const struct drm_rect *area,
+				  int y)
 {
-	return BOTH_PIXELS * (0x10000 + 128) - ((u64)thresholds[1] << 40 | thresholds[0] << 8);
-}
+	if (base->format != DRM_FORMAT_XRGB8888 || (area->x1 | area->x2) % 4 ||
+	    !muxlcd_layer_has_row(base, y) || muxlcd_layer_has_row(overlay, y) ||
+	    base->dst.x1 > area->x1 || base->dst.x2 < area->x2)
+		return NULL;
 
-/* Bits 0 and 32 tell which of two XRGB8888 pixels are bright. */
-static u64 muxlcd_pair_bits(const u8 *pixels, u64 bias)
-{
-	u64 pair = get_unaligned_le64(pixels);
-	u64 sums = (pair & BOTH_PIXELS * 0xff00ff) * WEIGHT_RED_BLUE +
-		   (pair & BOTH_PIXELS * 0xff00) * WEIGHT_GREEN;
-
-	return ((sums >> 16 & BOTH_PIXELS * 0xffff) + bias) >> 16 & BOTH_PIXELS;
-}
-
-/* The usual case: XRGB8888 alone, in whole groups of four pixels. */
-static bool muxlcd_span_is_plain(const struct muxlcd_span *span, const struct muxlcd_layer *base,
-				 const struct muxlcd_layer *overlay)
-{
-	int end = span->x + span->count;
-
-	if (muxlcd_layer_has_row(overlay, span->y) && overlay->dst.x1 < end &&
-	    overlay->dst.x2 > span->x)
-		return false;
-
-	return base->format == DRM_FORMAT_XRGB8888 && (span->x | end) % 4 == 0 &&
-	       muxlcd_layer_has_row(base, span->y) && base->dst.x1 <= span->x &&
-	       base->dst.x2 >= end;
-}
-
-static u32 muxlcd_plain_span_bits(const struct muxlcd_span *span, const u8 thresholds[4],
-				  const struct muxlcd_layer *base)
-{
-	const u8 *first = muxlcd_layer_row(base, span->y) +
-			  4 * (span->x - base->dst.x1 + base->src_x);
-	u64 left = muxlcd_pair_bias(thresholds), right = muxlcd_pair_bias(thresholds + 2);
-	const u8 *pixels = first + 4 * span->count;
-	u64 bits = 0;
-
-	/* The even pixels gather in the low word, and the odd ones in the high word. */
-	while (pixels != first) {
-		pixels -= 16;
-		bits = bits << 4 | muxlcd_pair_bits(pixels + 8, right) << 2 |
-		       muxlcd_pair_bits(pixels, left);
-	}
-
-	return bits | bits >> 31;
+	return muxlcd_layer_row(base, y) + 4 * (area->x1 - base->dst.x1 + base->src_x);
 }
 
 static void muxlcd_span_store(struct muxlcd_bitmap *picture, u32 rotation,
@@ -213,15 +172,20 @@ void muxlcd_convert(struct muxlcd_bitmap *picture, const struct muxlcd_style *st
 {
 	struct muxlcd_span span;
 	u8 thresholds[4];
+	bool mono = true;
 	u32 bits;
 
 	for (span.y = area->y1; span.y < area->y2; span.y++) {
-		muxlcd_row_thresholds(thresholds, style, span.y);
+		const u8 *plain = muxlcd_plain_row(base, overlay, area, span.y);
+
+		if (style->dither || span.y == area->y1)
+			muxlcd_row_thresholds(thresholds, style, span.y);
 
 		for (span.x = area->x1; span.x < area->x2; span.x += span.count) {
 			span.count = min(area->x2, round_up(span.x + 1, MUXLCD_WORD_BITS)) - span.x;
-			if (muxlcd_span_is_plain(&span, base, overlay))
-				bits = muxlcd_plain_span_bits(&span, thresholds, base);
+			if (plain)
+				bits = muxlcd_plain_bits(plain + 4 * (span.x - area->x1),
+							 span.count, thresholds, &mono);
 			else
 				bits = muxlcd_span_bits(&span, thresholds, base, overlay);
 			muxlcd_span_store(picture, style->rotation, &span, bits);
