@@ -3,7 +3,7 @@
 # Usage: build-modules.sh KERNEL [MAKE ARGUMENT...]
 # Builds drivers, models and KUnit suites for the test kernel in the folder
 # KERNEL, outside the checkout. Prints the root of a tree for modprobe -d.
-# MUXLCD_PARTS chooses among "drivers models kunit".
+# MUXLCD_PARTS chooses among "drivers models kunit bench".
 set -euo pipefail
 # shellcheck source=tools/kernel/lib.sh
 . "$(dirname "$0")/lib.sh"
