@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+muxlcd-dir := $(dir $(lastword $(MAKEFILE_LIST)))
+include $(muxlcd-dir)compat.mk
+
 obj-$(CONFIG_DRM_MUXLCD) += muxlcd.o
 muxlcd-y := \
 	core/class.o \
@@ -39,6 +42,6 @@ muxlcd-$(CONFIG_SPI_MASTER) += bus/spi.o bus/parallel-spi.o bus/serial-spi.o
 muxlcd-$(CONFIG_I2C:m=y) += bus/i2c.o bus/parallel-i2c.o
 
 # The trace macros read trace.h again, by way of the include path.
-CFLAGS_core/trace.o := -I$(dir $(lastword $(MAKEFILE_LIST)))core
+CFLAGS_core/trace.o := -I$(muxlcd-dir)core
 
 obj-y += controllers/

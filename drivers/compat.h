@@ -1,25 +1,138 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The only place that knows how kernels differ.
+ * The only place that knows how kernels differ. compat.mk sets the HAVE_ macros.
  */
 #ifndef MUXLCD_COMPAT_H
 #define MUXLCD_COMPAT_H
 
-#include <linux/cleanup.h>
 #include <linux/fs.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/kernel.h>
+#include <linux/mutex.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+
+#if __has_include(<linux/unaligned.h>)
 #include <linux/unaligned.h>
+#else
+#include <asm/unaligned.h>
+#endif
 
-#define MUXLCD_DRM_DRIVER_DATE	.date = "0",
+/* Scopes, which the first releases of 6.1 and 6.6 lack in whole or in part */
 
-static inline void hrtimer_setup(struct hrtimer *timer,
-				 enum hrtimer_restart (*function)(struct hrtimer *),
-				 clockid_t clock, enum hrtimer_mode mode)
+#if !__has_include(<linux/cleanup.h>)
+static inline void muxlcd_guard_end(struct mutex **lock)
 {
-	hrtimer_init(timer, clock, mode);
-	timer->function = function;
+	mutex_unlock(*lock);
+}
+
+static inline struct mutex *muxlcd_guard_begin(struct mutex *lock)
+{
+	mutex_lock(lock);
+
+	return lock;
+}
+
+#define MUXLCD_SCOPED(end)	__maybe_unused __attribute__((__cleanup__(end)))
+#define guard(type)	struct type *muxlcd_guard MUXLCD_SCOPED(muxlcd_guard_end) = muxlcd_guard_begin
+#define __free(name)	MUXLCD_SCOPED(__free_##name)
+#endif
+
+#ifndef HAVE_FREE_DEVICE_NODE
+static inline void __free_device_node(struct device_node **node)
+{
+	of_node_put(*node);
+}
+#endif
+
+#ifndef for_each_available_child_of_node_scoped
+#define for_each_available_child_of_node_scoped(parent, child)				\
+	for (struct device_node *child __free(device_node) = NULL;			\
+	     (child = of_get_next_available_child(parent, child));)
+#endif
+
+/* DRM */
+
+#ifdef HAVE_DRM_ATOMIC_COMMIT
+#define drm_atomic_state	drm_atomic_commit
+#endif
+
+#ifdef HAVE_DRM_DRIVER_DATE
+#define MUXLCD_DRM_DRIVER_DATE	.date = "0",
+#else
+#define MUXLCD_DRM_DRIVER_DATE
+#endif
+
+/* What the fb_create hook takes after the file, and passes on. */
+#ifdef HAVE_FB_CREATE_FORMAT
+#define MUXLCD_FB_PARAMS	const struct drm_format_info *info, const struct drm_mode_fb_cmd2 *cmd
+#define MUXLCD_FB_ARGS		info, cmd
+#else
+#define MUXLCD_FB_PARAMS	const struct drm_mode_fb_cmd2 *cmd
+#define MUXLCD_FB_ARGS		cmd
+#endif
+
+#ifdef CONFIG_DRM_FBDEV_OVERALLOC
+#define MUXLCD_DEFAULT_OVERALLOC	CONFIG_DRM_FBDEV_OVERALLOC
+#else
+#define MUXLCD_DEFAULT_OVERALLOC	100
+#endif
+
+/*
+ * The framebuffer's height in percent of the screen's, as users set it for every
+ * DRM driver. No kernel exports the variable, so ask sysfs.
+ */
+static inline unsigned int muxlcd_fbdev_overalloc(void)
+{
+	unsigned int percent = MUXLCD_DEFAULT_OVERALLOC;
+	char text[12] = {};
+	struct file *file;
+	loff_t pos = 0;
+
+	file = filp_open("/sys/module/drm_kms_helper/parameters/drm_fbdev_overalloc", O_RDONLY, 0);
+	if (!IS_ERR(file)) {
+		if (kernel_read(file, text, sizeof(text) - 1, &pos) <= 0 ||
+		    kstrtouint(text, 10, &percent))
+			percent = MUXLCD_DEFAULT_OVERALLOC;
+		filp_close(file, NULL);
+	}
+
+	return clamp(percent, 100U, 1000U);
+}
+
+/* Buses */
+
+#ifdef HAVE_I2C_PROBE_NEW
+#define MUXLCD_I2C_PROBE	probe_new
+#else
+#define MUXLCD_I2C_PROBE	probe
+#endif
+
+#ifdef HAVE_PLATFORM_REMOVE_INT
+static inline int muxlcd_platform_remove(struct platform_device *pdev)
+{
+	to_platform_driver(pdev->dev.driver)->shutdown(pdev);
+
+	return 0;
+}
+#endif
+
+/* Registers @driver for @owner, with its shutdown hook as its remove hook too. */
+static inline int muxlcd_platform_driver_register(struct platform_driver *driver,
+						  struct module *owner)
+{
+#ifdef HAVE_PLATFORM_REMOVE_INT
+	driver->remove = muxlcd_platform_remove;
+#else
+	driver->remove = driver->shutdown;
+#endif
+
+#ifdef HAVE_PLATFORM_MOD_NAME
+	return __platform_driver_register(driver, owner, driver->driver.name);
+#else
+	return __platform_driver_register(driver, owner);
+#endif
 }
 
 /* Older kernels do not report a failed GPIO write. */
@@ -30,26 +143,20 @@ static inline int muxlcd_gpiod_set(struct gpio_desc *desc, int value)
 				     (gpiod_set_value_cansleep(desc, value), 0));
 }
 
-/*
- * The framebuffer's height in percent of the screen's, as users set it for every
- * DRM driver. No kernel exports the variable, so ask sysfs.
- */
-static inline unsigned int muxlcd_fbdev_overalloc(void)
+#ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
+#define pwm_apply_might_sleep	pwm_apply_state
+#endif
+
+/* Timers */
+
+#ifndef HAVE_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
 {
-	unsigned int percent = CONFIG_DRM_FBDEV_OVERALLOC;
-	char text[12] = {};
-	struct file *file;
-	loff_t pos = 0;
-
-	file = filp_open("/sys/module/drm_kms_helper/parameters/drm_fbdev_overalloc", O_RDONLY, 0);
-	if (IS_ERR(file))
-		return percent;
-
-	if (kernel_read(file, text, sizeof(text) - 1, &pos) <= 0 || kstrtouint(text, 10, &percent))
-		percent = CONFIG_DRM_FBDEV_OVERALLOC;
-	filp_close(file, NULL);
-
-	return clamp(percent, 100U, 1000U);
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
 }
+#endif
 
 #endif

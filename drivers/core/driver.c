@@ -56,10 +56,9 @@ static int muxlcd_platform_register(struct muxlcd_driver *driver, struct module 
 {
 	muxlcd_driver_describe(&driver->platform.driver, driver);
 	driver->platform.probe = muxlcd_platform_probe;
-	driver->platform.remove = muxlcd_platform_halt;
 	driver->platform.shutdown = muxlcd_platform_halt;
 
-	return __platform_driver_register(&driver->platform, owner);
+	return muxlcd_platform_driver_register(&driver->platform, owner);
 }
 
 static int muxlcd_spi_probe(struct spi_device *spi)
@@ -113,7 +112,7 @@ static int muxlcd_i2c_register(struct muxlcd_driver *driver, struct module *owne
 
 	muxlcd_driver_describe(&driver->i2c.driver, driver);
 	driver->i2c.id_table = driver->i2c_ids;
-	driver->i2c.probe = muxlcd_i2c_probe;
+	driver->i2c.MUXLCD_I2C_PROBE = muxlcd_i2c_probe;
 	driver->i2c.remove = muxlcd_i2c_halt;
 	driver->i2c.shutdown = muxlcd_i2c_halt;
 

@@ -128,9 +128,9 @@ static const struct drm_mode_config_helper_funcs muxlcd_mode_config_helper_funcs
 };
 
 static struct drm_framebuffer *muxlcd_fb_create(struct drm_device *drm, struct drm_file *file,
-						const struct drm_mode_fb_cmd2 *cmd)
+						MUXLCD_FB_PARAMS)
 {
-	return drm_gem_fb_create_with_funcs(drm, file, cmd, &muxlcd_framebuffer_funcs);
+	return drm_gem_fb_create_with_funcs(drm, file, MUXLCD_FB_ARGS, &muxlcd_framebuffer_funcs);
 }
 
 static const struct drm_mode_config_funcs muxlcd_mode_config_funcs = {

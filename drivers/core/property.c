@@ -109,7 +109,12 @@ EXPORT_SYMBOL_GPL(muxlcd_read_frame_rate);
 /* Returns a reference to the child node @name, or NULL if it is absent or disabled. */
 struct device_node *muxlcd_group_get(struct device *dev, const char *name)
 {
-	struct device_node *group __free(device_node) = of_get_child_by_name(dev->of_node, name);
+	struct device_node *group = of_get_child_by_name(dev->of_node, name);
 
-	return of_device_is_available(group) ? no_free_ptr(group) : NULL;
+	if (of_device_is_available(group))
+		return group;
+
+	of_node_put(group);
+
+	return NULL;
 }

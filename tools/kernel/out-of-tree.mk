@@ -1,6 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Outside the kernel's source no Kconfig runs, so MUXLCD_PARTS sets the options.
 
+# What Kconfig would select or depend on. Any name of a group will do.
+muxlcd-needs := DRM DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER FB_DEFERRED_IO FB_SYSMEM_FOPS|FB_SYS_FOPS \
+	FB_SYS_COPYAREA FB_SYS_FILLRECT FB_SYS_IMAGEBLIT GPIOLIB LEDS_CLASS
+muxlcd-names = $(addprefix CONFIG_,$(subst |, ,$(1)))
+muxlcd-lacks = $(strip $(foreach need,$(muxlcd-needs), \
+	$(if $(strip $(foreach name,$(call muxlcd-names,$(need)),$($(name)))),, \
+		CONFIG_$(subst |, or CONFIG_,$(need)))))
+
+# Kbuild reads no configuration when it cleans.
+ifdef CONFIG_MODULES
+ifneq ($(muxlcd-lacks),)
+$(error muxlcd needs what this kernel lacks: $(muxlcd-lacks))
+endif
+endif
+
 ifneq ($(filter drivers,$(MUXLCD_PARTS)),)
 export CONFIG_DRM_MUXLCD := m
 export CONFIG_DRM_MUXLCD_PAGED := m
