@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# make O=DIR [BOARD=raspberrypi|beaglebone] [OVERLAY=muxlcd-CHIP] [VARIABLE=VALUE...]
+# writes DIR/BOARD/*.dtbo. See Documentation/boards/.
+
+SHELL := /bin/bash
+.SHELLFLAGS := -o pipefail -c
+DTC ?= dtc
+
+all_boards := raspberrypi beaglebone
+all_overlays := $(basename $(wildcard *.dtso))
+
+# Names such as SPEED and LABEL may well be in the environment for other reasons.
+given = $(if $(filter command,$(origin $1)),$($1))
+variables := $(shell awk '/^[^\#]/ { print toupper($$2) }' pins.txt parameters.txt | sort -u)
+settings := $(strip $(foreach name,$(variables),$(if $(call given,$(name)),$(name))))
+boards := $(or $(call given,BOARD),$(all_boards))
+overlays := $(or $(call given,OVERLAY),$(all_overlays))
+suffix := $(if $(call given,ID),-$(ID))
+
+ifeq ($(O),)
+$(error O=DIR must say where the overlays go)
+endif
+ifneq ($(filter-out $(all_boards),$(boards)),)
+$(error BOARD=$(BOARD): must be one of $(all_boards))
+endif
+ifneq ($(filter-out $(all_overlays),$(overlays)),)
+$(error OVERLAY=$(OVERLAY): must be one of $(all_overlays))
+endif
+ifneq ($(and $(settings)$(suffix),$(filter 0,$(words $(filter beaglebone,$(boards))))),)
+$(error $(settings) $(if $(suffix),ID): for the BeagleBone; a Raspberry Pi's go in config.txt)
+endif
+
+$(foreach name,$(variables),$(eval export MUXLCD_$(name) = $$(call given,$(name))))
+export MUXLCD_REQUIRED := $(if $(call given,OVERLAY),$(settings))
+
+ifneq ($(shell [[ '$(subst ',?,$(suffix))' =~ ^(-[a-z0-9]{1,4})?$$ ]] || echo bad),)
+$(error ID=$(ID): must be up to four small letters or digits)
+endif
+
+# A Raspberry Pi tells nodes apart by a unit address without a reg, and a display
+# has the same address as the spidev node that it disables.
+dtc_flags := -Wno-unit_address_vs_reg -Wno-unique_unit_address -Wunique_unit_address_if_enabled
+
+# Usage: $(call source,BOARD,OVERLAY,FILE)
+source = awk -v board=$1 -v overlay=$2 -v file=$3 -f tables.awk -f $1/settings.awk \
+	$1/header.txt pins.txt parameters.txt
+
+# Usage: $(call compile,BOARD,OVERLAY)
+compile = mkdir -p $(@D) && $(call source,$1,$2,$(basename $(@F))) | \
+	cpp -nostdinc -undef -P -x assembler-with-cpp -I . -I include -I $1 \
+		-DOVERLAY=$(basename $(@F)) | \
+	$(DTC) $(dtc_flags) -I dts -O dtb -o $@.new && mv $@.new $@
+
+raspberrypi := $(overlays:%=$(O)/raspberrypi/%.dtbo)
+beaglebone := $(overlays:%=$(O)/beaglebone/%$(suffix).dtbo)
+
+.PHONY: all check-settings
+
+all: $(foreach board,$(boards),$($(board)))
+
+# A bad value stops the build before any file is written.
+check-settings:
+	@$(foreach name,$(if $(settings),$(overlays)),$(call source,beaglebone,$(name),-) >/dev/null &&) :
+
+# The files depend on the variables, so they are always made afresh.
+$(raspberrypi): $(O)/raspberrypi/%.dtbo: check-settings
+	@$(call compile,raspberrypi,$*)
+
+$(beaglebone): $(O)/beaglebone/%$(suffix).dtbo: check-settings
+	@$(call compile,beaglebone,$*)
