@@ -40,6 +40,8 @@ endif
 # A Raspberry Pi tells nodes apart by a unit address without a reg, and a display
 # has the same address as the spidev node that it disables.
 dtc_flags := -Wno-unit_address_vs_reg -Wno-unique_unit_address -Wunique_unit_address_if_enabled
+# Neither the parameter "label" nor a name in /chosen that ends in -gpio is what dtc expects.
+dtc_flags += -Wno-label_is_string -Wno-gpios_property
 
 # Usage: $(call source,BOARD,OVERLAY,FILE)
 source = awk -v board=$1 -v overlay=$2 -v file=$3 -f tables.awk -f $1/settings.awk \

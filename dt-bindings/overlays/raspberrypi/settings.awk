@@ -43,10 +43,13 @@ function parameter_target(i)
 END {
 	print "#include \"" overlay ".dtso\""
 	set_gpios()
-	# CE1 stays with spidev.
-	for (i = 1; i <= pins; i++)
-		if (pin_name[i] == "cs1")
-			set("bus", "cs-gpios", "<&gpio " pin[i - 1] " 0>, <&gpio 7 1>")
+	# Select line 1 stays CE1, and with spidev, until cs1 takes it.
+	for (i = 1; i <= pins; i++) {
+		if (pin_name[i] != "cs1")
+			continue
+		set("bus", "cs-gpios", "<&gpio " pin[i - 1] " 0>, <&gpio 7 1>")
+		print "&bus { spidev_1: SPIDEV@1 { reg = <1>; }; };"
+	}
 
 	print "/ { __overrides__ {"
 	for (i = 1; i <= pins; i++)
