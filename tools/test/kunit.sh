@@ -8,7 +8,7 @@ set -euo pipefail
 
 mapfile -t others < <(find "$MODULES" -path '*/muxlcd/*.ko' ! -name '*-test.ko' -printf '%f\n')
 # A framebuffer with room to pan. The end-to-end tests have the default size.
-export UML_ARGS=kunit.autorun=1 drm_kms_helper.drm_fbdev_overalloc=200
+export UML_ARGS="kunit.autorun=1 drm_kms_helper.drm_fbdev_overalloc=200"
 [ -z "${MUXLCD_FILTER:-}" ] || UML_ARGS+=" kunit.filter_glob=$MUXLCD_FILTER"
 
 status=0
