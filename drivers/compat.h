@@ -81,9 +81,10 @@ static inline void __free_device_node(struct device_node **node)
 
 /*
  * The framebuffer's height in percent of the screen's, as users set it for every
- * DRM driver. No kernel exports the variable, so ask sysfs.
+ * DRM driver. No kernel exports the variable, so ask sysfs. That takes the
+ * process that loads the module: a kernel thread may have no file system.
  */
-static inline unsigned int muxlcd_fbdev_overalloc(void)
+static inline unsigned int muxlcd_read_fbdev_overalloc(void)
 {
 	unsigned int percent = MUXLCD_DEFAULT_OVERALLOC;
 	char text[12] = {};

@@ -135,6 +135,7 @@ int muxlcd_class_add(struct muxlcd *lcd);
 int muxlcd_config_read(struct muxlcd *lcd, const struct muxlcd_chip *chip);
 
 /* fbdev.c */
+void muxlcd_fbdev_module_init(void);
 int muxlcd_fbdev_register(struct muxlcd *lcd);
 
 /* flush.c */

@@ -30,6 +30,8 @@ struct muxlcd_fbdev {
 	u32 palette[MUXLCD_FBDEV_COLORS];
 };
 
+static unsigned int muxlcd_fbdev_overalloc __ro_after_init;
+
 static struct muxlcd *muxlcd_from_info(struct fb_info *info)
 {
 	struct muxlcd_fbdev *fbdev = info->par;
@@ -276,7 +278,7 @@ static void muxlcd_fbdev_describe(struct fb_info *info, const struct muxlcd *lcd
 	var->xres = lcd->screen.x2;
 	var->yres = lcd->screen.y2;
 	var->xres_virtual = var->xres;
-	var->yres_virtual = var->yres * muxlcd_fbdev_overalloc() / 100;
+	var->yres_virtual = var->yres * muxlcd_fbdev_overalloc / 100;
 	var->bits_per_pixel = MUXLCD_FBDEV_CPP * BITS_PER_BYTE;
 	var->red = (struct fb_bitfield) { .offset = 16, .length = 8 };
 	var->green = (struct fb_bitfield) { .offset = 8, .length = 8 };
@@ -354,4 +356,9 @@ int muxlcd_fbdev_register(struct muxlcd *lcd)
 	}
 
 	return devm_add_action_or_reset(lcd->drm.dev, muxlcd_fbdev_unregister, info);
+}
+
+void __init muxlcd_fbdev_module_init(void)
+{
+	muxlcd_fbdev_overalloc = muxlcd_read_fbdev_overalloc();
 }
