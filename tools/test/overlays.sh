@@ -90,7 +90,7 @@ header_is_right() {
 # Usage: pads_match_pins DTBO
 # Each GPIO and SPI pin has its pad set and its helper disabled, and no other pin has.
 pads_match_pins() {
-	local wanted
+	local helpers=/fragment@2/__overlay__ wanted
 
 	wanted=$(pins "$1" | awk -v spi="$(fdtget -p "$1" /__fixups__ | grep -c spi0)" '
 		FILENAME == "-" { used[$3, $4]; next }
@@ -98,7 +98,9 @@ pads_match_pins() {
 		' - "$overlays/beaglebone/header.txt")
 	[ "$(cut -d ' ' -f 2 <<<"$wanted" | sort)" = "$(pads_of "$1")" ] &&
 		[ "$(cut -d ' ' -f 1 <<<"$wanted" | sort)" = \
-			"$(fdtget -l "$1" /fragment@2/__overlay__ | sort)" ]
+			"$(fdtget -l "$1" "$helpers" | grep _pinmux | sort)" ] &&
+		{ [ -z "$(pins "$1")" ] ||
+			[ "$(fdtget "$1" "$helpers/cape-universal" status)" = disabled ]; }
 }
 
 # Usage: overrides DTBO

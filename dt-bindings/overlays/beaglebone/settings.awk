@@ -99,6 +99,8 @@ function set_pads(i, list)
 	}
 	if (list == "")
 		return
+	# It requests every header GPIO, and cannot be told to leave one out.
+	print "&helpers { cape-universal { status = \"disabled\"; }; };"
 	print "&pinmux { pads: " file "-pins { pinctrl-single,pins = <" list ">; }; };"
 	set("owner", "pinctrl-names", "\"default\"")
 	set("owner", "pinctrl-0", "<&pads>")
