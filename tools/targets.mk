@@ -10,9 +10,10 @@ demo: export MUXLCD_TEXT := $(value TEXT)
 demo: export MUXLCD_IMAGE := $(value IMAGE)
 test: export MUXLCD_FILTER := $(value FILTER)
 bench: export MUXLCD_CHART := $(value CHART)
-demo test bench: MAKEOVERRIDES :=
+demo test test-all bench: MAKEOVERRIDES :=
 
 .PHONY: modules modules_install kernel-headers demo test bench packages clean help
+.PHONY: overlays install uninstall deb test-all
 
 ## make [modules]        the drivers, for the running kernel or KDIR=;
 ##                       takes ARCH= and CROSS_COMPILE=
@@ -26,6 +27,23 @@ kernel-headers:
 			"linux-headers package, or set KDIR= to a built kernel" >&2; \
 		exit 1; }
 
+## make overlays         the boards' overlays, into .out/overlays; takes BOARD=
+overlays:
+	@$(MAKE) -s -C dt-bindings/overlays O="$(CURDIR)/.out/overlays"
+
+## make install          modules, overlays, udev rule and tool; takes DESTDIR=,
+##                       PREFIX=, BOARD= and the above (Documentation/install.md)
+install:
+	@KDIR="$(KDIR)" tools/packaging/install.sh
+
+## make uninstall        remove them again; takes DESTDIR=
+uninstall:
+	@tools/packaging/uninstall.sh
+
+## make deb              the packages muxlcd-dkms and muxlcd, into .out
+deb:
+	@tools/packaging/deb.sh .out
+
 ## make demo             draw on simulated chips; takes TEXT= and IMAGE=
 demo: packages
 	@tools/demo/run.sh
@@ -34,6 +52,10 @@ demo: packages
 ##                       takes ONLY= and FILTER= (Documentation/testing.md)
 test: packages
 	@tools/test/run.sh $(ONLY)
+
+## make test-all         every kernel, the cross-builds and the emulated board
+test-all: packages
+	@tools/test-all/run.sh
 
 ## make bench            measure the drivers beside ssd130x, against the targets;
 ##                       takes CHART= (Documentation/performance.md)

@@ -1,24 +1,32 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# make O=DIR builds DIR/muxlcd.
+# make O=DIR builds DIR/muxlcd. "install" takes DESTDIR and PREFIX.
+
+include ../version.mk
 
 O ?= .
+PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
 tool_cflags = -std=gnu2x -D_GNU_SOURCE -Wall -Wextra $(shell $(PKG_CONFIG) --cflags gdlib)
+tool_cflags += -DMUXLCD_VERSION='"$(MUXLCD_VERSION)"'
 tool_libs = $(shell $(PKG_CONFIG) --libs gdlib)
 objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
 
 $(O)/muxlcd: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(tool_libs) $(LDLIBS)
 
-$(O)/%.o: %.c $(wildcard *.h) Makefile | $(O)
+$(O)/%.o: %.c $(wildcard *.h) Makefile ../version.mk | $(O)
 	$(CC) $(tool_cflags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(O):
 	mkdir -p $@
 
+install: $(O)/muxlcd
+	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/muxlcd"
+	install -D -m 644 muxlcd.1 "$(DESTDIR)$(PREFIX)/share/man/man1/muxlcd.1"
+
 clean:
 	$(RM) $(O)/muxlcd $(objects)
 
-.PHONY: clean
+.PHONY: install clean

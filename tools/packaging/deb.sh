@@ -1,0 +1,48 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: deb.sh OUT
+# Builds the packages in a scratch copy of the checkout, and moves them to OUT.
+set -euo pipefail
+# shellcheck source=tools/packaging/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+out=$1
+unset MAKEFLAGS MFLAGS MAKELEVEL BOARD CROSS_COMPILE
+need_compilers
+need git command -v git
+need build-essential dpkg-checkbuilddeps -d build-essential /dev/null
+need debhelper command -v dh
+need dh-dkms command -v dh_dkms
+stop_if_missing
+
+if ! name=$(git -C "$TOP" config user.name) || ! email=$(git -C "$TOP" config user.email); then
+	die "a package names its maintainer: set user.name and user.email with git config"
+fi
+version=$(sed -n 's/^MUXLCD_VERSION := //p' "$TOP/tools/version.mk")
+# The last commit's date makes the packages reproducible.
+date=$(git -C "$TOP" log -1 --format=%cD 2>/dev/null || date -R)
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+source=$work/muxlcd
+copy_sources "$source" README.md Documentation dt-bindings tools
+copy_driver_sources "$source/dkms"
+cp -r "$source/tools/packaging/debian" "$source"
+sed -i "/^Source:/r /dev/stdin" "$source/debian/control" <<<"Maintainer: $name <$email>"
+cat >"$source/debian/changelog" <<END
+muxlcd ($version) unstable; urgency=medium
+
+  * Build version $version.
+
+ -- $name <$email>  $date
+END
+
+(cd "$source" && dpkg-buildpackage --build=binary --no-sign --no-pre-clean --check-builddeps) \
+	&>"$work/log" || {
+	tail -n 30 "$work/log" >&2
+	die "the packages do not build"
+}
+mkdir -p "$out"
+rm -f "$out"/muxlcd{,-dkms}_*.deb
+mv "$work"/*.deb "$out"
+ls "$out"/muxlcd{,-dkms}_*.deb

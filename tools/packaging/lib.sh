@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Shared by "make install", "make uninstall" and "make deb".
+
+# shellcheck source=tools/kernel/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../kernel/lib.sh"
+
+# What "make install" has added below DESTDIR, one path a line.
+export MANIFEST=/var/lib/muxlcd/installed
+umask 022
+missing=()
+
+# Usage: need PACKAGE COMMAND [ARGUMENT...]
+# Notes PACKAGE as missing if COMMAND fails.
+need() {
+	"${@:2}" &>/dev/null || missing+=("$1")
+}
+
+need_compilers() {
+	need "gcc${CROSS_COMPILE:+-$(basename "${CROSS_COMPILE%-}")}" command -v "${CROSS_COMPILE:-}gcc"
+	need device-tree-compiler command -v dtc
+	need pkgconf command -v "${CROSS_COMPILE:-}pkg-config"
+	need libgd-dev "${CROSS_COMPILE:-}pkg-config" --exists gdlib
+}
+
+stop_if_missing() {
+	((${#missing[@]} == 0)) || die "packages are missing; on Debian: sudo apt install ${missing[*]}"
+}
+
+# Usage: copy_sources FOLDER PATH...
+# Copies parts of the checkout, without what a build has left in them.
+copy_sources() {
+	mkdir -p "$1"
+	tar -C "$TOP" -c --exclude='.*' --exclude='*.[oa]' --exclude='*.ko' --exclude='*.mod' \
+		--exclude='*.mod.c' --exclude=modules.order "${@:2}" |
+		tar -C "$1" -x --no-same-owner --no-same-permissions
+}
+
+# Usage: copy_driver_sources FOLDER
+# Kbuild enters kunit/ even when it builds nothing there.
+copy_driver_sources() (
+	cd "$TOP" || exit
+	copy_sources "$1" Makefile drivers kunit/{,bench/,models/,models/tests/}Makefile \
+		tools/kernel/out-of-tree.mk
+)
+
+# Usage: remove_paths ROOT <PATHS
+# Removes the files, and the folders that are empty then.
+remove_paths() {
+	local path
+
+	LC_ALL=C sort -ru | while read -r path; do
+		if [ -d "$1$path" ]; then
+			rmdir --ignore-fail-on-non-empty "$1$path"
+		else
+			rm -f "$1$path"
+		fi
+	done
+}
+
+# Usage: index_modules ROOT RELEASE
+index_modules() {
+	depmod -b "${1:-/}" "$2"
+}
