@@ -1,13 +1,16 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Installs what is missing of packages.list and, unless KSRC is set, the newest
-# linux-source. Without apt, lists what is missing and fails.
+# Usage: packages.sh [LIST...]
+# Installs what is missing of packages.list, of further lists in its form and, unless
+# KSRC is set, the newest linux-source. Without apt, lists what is missing and fails.
 set -euo pipefail
 # shellcheck source=tools/kernel/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+lists=("$TOP/tools/kernel/packages.list" "$@")
+
 list() {
-	grep '^[a-z]' "$TOP/tools/kernel/packages.list"
+	grep -h '^[a-z]' "${lists[@]}"
 }
 
 is_present() {

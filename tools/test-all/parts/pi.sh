@@ -1,0 +1,51 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Debian's stock arm64 kernel on QEMU's Raspberry Pi 3. Each topic is one boot, which
+# runs the script of that name in ../pi.
+set -euo pipefail
+# shellcheck source=tools/test-all/lib.sh
+. "$(dirname "$0")/../lib.sh"
+
+offer_topics "$1" headless mapped
+
+pi=$TOP/tools/test-all/pi
+files=$WORK/files
+series=${MUXLCD_PI_SERIES:-6.12}
+
+# Usage: make_picture FILE AWK-ARGUMENT...
+make_picture() {
+	printf '%b' "$(awk -f "$pi/pictures.awk" "${@:2}")" >"$files/$1"
+}
+
+headers=$("$TOP/tools/kernel/stock.sh" headers "$series" arm64)
+image=$("$TOP/tools/kernel/stock.sh" image "$series" arm64)
+modules=$(MUXLCD_PARTS="drivers models" "$TOP/tools/kernel/build-stock.sh" "$headers")
+font=$("$TOP/tools/kernel/source.sh")/lib/fonts/font_8x8.c
+
+mkdir -p "$files"
+cp "$pi/lib.sh" "$files"
+printf '%s\n' 'Console on LCD' '0123456789 #$%&' 'gjpqy {|}~ @WM' 'root@pi:~# _' >"$files/text"
+make_picture text.pbm -v picture=text -v text="$files/text" "$font"
+make_picture ramp.pbm -v picture=ramp /dev/null
+make_picture ramp.raw -v picture=ramp -v raw=1 /dev/null
+
+overlays=("$WORK/models.dtbo")
+gcc -E -nostdinc -undef -x assembler-with-cpp "$pi/models.dtso" | dtc -q -@ -o "${overlays[0]}"
+case $1 in
+headless)
+	make -s -C "$TOP/dt-bindings/overlays" O="$WORK" BOARD=raspberrypi &>"$WORK/overlays.log" ||
+		die "the overlays do not build: see $WORK/overlays.log"
+	overlays+=("$WORK/raspberrypi/muxlcd-mc141539.dtbo")
+	;;
+mapped) export QEMU_ARGS=fbcon=map:1 ;;
+esac
+
+[ "${image##*/linux-image-}" = "${headers##*/linux-headers-}" ] ||
+	die "${image##*/} does not go with ${headers##*/}"
+echo "on ${image##*/}"
+status=0
+"$TOP/tools/kernel/run-qemu.sh" "$image" "$modules" "$WORK" "$pi/$1.sh" "${overlays[@]}" || status=$?
+# What the stock kernel says of QEMU's missing devices while it boots is not ours.
+sed -n '/Run \/init as init process/,$p' "$WORK/kernel.log" >"$WORK/test.log"
+check_kernel_log "$WORK/test.log"
+exit "$status"

@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# For the scripts in the guest. The devices are those of models.dtso.
+
+devices=/sys/bus/platform/devices
+models=/sys/kernel/debug/muxlcd-sim
+
+# Usage: check NAME COMMAND [ARGUMENT...]
+check() {
+	local name="$1"
+
+	shift
+	if "$@"; then
+		echo "ok - $name"
+	else
+		echo "not ok - $name"
+	fi
+}
+
+device() {
+	case $1 in
+	other) echo "$devices"/*.other ;;
+	*) echo "$devices/$1" ;;
+	esac
+}
+
+# Keeps the simulated displays from binding before their turn.
+hold_displays() {
+	echo none >"$devices/plain/driver_override"
+	echo none >"$devices/terminal/driver_override"
+}
+
+# Usage: register DEVICE...
+# Binds the devices, and checks that they became fb0, fb1 and so on.
+register() {
+	local name path driver
+
+	for name; do
+		path=$(device "$name")
+		driver=mc141539
+		[ "$name" != other ] || driver=simple-framebuffer
+		echo "$driver" >"$path/driver_override"
+		basename "$path" >/sys/bus/platform/drivers_probe
+		[ "$(fb "$name")" = "/dev/fb$((registered))" ] ||
+			echo "not ok - $name registers as fb$((registered))"
+		registered=$((registered + 1))
+		[ "$name" != plain ] || cat ramp.raw >"$(fb plain)"
+	done
+}
+
+unregister() {
+	local name path
+
+	for name; do
+		path=$(device "$name")
+		basename "$path" >"$path/driver/unbind"
+		registered=$((registered - 1))
+	done
+}
+
+fb() {
+	echo "/dev/$(ls "$(device "$1")/graphics")"
+}
+
+# Usage: eventually COMMAND [ARGUMENT...]
+eventually() {
+	for _ in $(seq 50); do
+		"$@" >/dev/null 2>&1 && return
+		sleep 0.2
+	done
+	"$@"
+}
+
+# Usage: shows DISPLAY PBM
+shows() {
+	eventually cmp "$models/$1/glass" "$2"
+}
+
+# Clears the console, hides the cursor, and prints enough to scroll up to "text".
+print_text() {
+	{
+		printf '\033[?25l\033[H\033[J'
+		seq 1000 1040
+		printf %s "$(cat text)"
+	} >/dev/tty1
+}
+
+clear_console() {
+	printf '\033[?25l\033[H\033[J' >/dev/tty1
+}
+
+# Usage: has_console DISPLAY
+has_console() {
+	print_text && shows "$1" text.pbm && clear_console && eventually is_blank "$1"
+}
+
+is_blank() {
+	[ "$(tail -c 480 "$models/$1/glass" | tr -d '\0' | wc -c)" = 0 ]
+}
+
+other_has_console() {
+	local before
+
+	clear_console
+	before=$(md5sum <"$(fb other)")
+	print_text
+	[ "$(md5sum <"$(fb other)")" != "$before" ]
+}
+
+glass_changes() {
+	grep '^glass_changes ' "$models/$1/stats"
+}
+
+# Usage: keeps_picture DISPLAY
+# The display has been given the ramp.
+keeps_picture() {
+	local before
+
+	shows "$1" ramp.pbm && before=$(glass_changes "$1") || return
+	print_text
+	sleep 1
+	shows "$1" ramp.pbm && [ "$(glass_changes "$1")" = "$before" ]
+}
+
+has_no_violation() {
+	local found
+
+	found=$(cat "$models/plain/violations" "$models/terminal/violations") || return
+	[ -z "$found" ] || { echo "$found"; false; }
+}
