@@ -54,6 +54,17 @@ use_suite_tools() {
 	ln -s "$tools/usr/bin" "$2/toolchain"
 }
 
+# A 64-bit host's modpost misreads 32-bit device tables, so armhf's own is emulated.
+# Usage: use_armhf_modpost ROOT KBUILD-PACKAGE
+use_armhf_modpost() {
+	local modpost=usr/lib/$2/scripts/mod/modpost
+
+	unpack "$1/armhf" "$suite" armhf "$2" libc6
+	[ -e "$1/armhf/lib" ] || ln -s usr/lib "$1/armhf/lib"
+	printf '#!/bin/sh\nexec qemu-arm -L "%s" "%s" "$@"\n' \
+		"$1/armhf" "$1/armhf/$modpost.real-lsb-32" >"$1/$modpost"
+}
+
 fill_headers() {
 	local kdir=$1/usr/src/$headers needs kbuild
 
@@ -66,6 +77,7 @@ fill_headers() {
 	# It serves only to give modules BTF, which would need pahole.
 	rm -f "$kdir/vmlinux"
 	[ "$suite" = "$(host_suite)" ] || use_suite_tools "$1" "$kdir" "$kbuild"
+	[ "$arch" != armhf ] || use_armhf_modpost "$1" "$kbuild"
 }
 
 fill_image() {
