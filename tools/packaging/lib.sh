@@ -45,13 +45,14 @@ copy_driver_sources() (
 )
 
 # Usage: remove_paths ROOT <PATHS
-# Removes the files, and the folders that are empty then.
+# Removes the files, and the folders that are empty then. A link to a folder,
+# such as /lib, is the system's.
 remove_paths() {
 	local path
 
 	LC_ALL=C sort -ru | while read -r path; do
 		if [ -d "$1$path" ]; then
-			rmdir --ignore-fail-on-non-empty "$1$path"
+			[ -L "$1$path" ] || rmdir --ignore-fail-on-non-empty "$1$path"
 		else
 			rm -f "$1$path"
 		fi
