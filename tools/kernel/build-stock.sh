@@ -15,10 +15,11 @@ mkdir -p "$dir/src"
 lock_file "$dir/lock" "the modules"
 link_sources "$dir/src"
 
+# No debug information, and so no BTF and no pahole to compare with the kernel's.
 status=0
 PATH=$1/toolchain:$PATH make -s -k -C "$1" M="$dir/src" -j"$(nproc)" W=1 KCFLAGS=-g0 \
-	CONFIG_DEBUG_INFO_BTF_MODULES= MUXLCD_PARTS="${MUXLCD_PARTS:-drivers}" modules \
-	&>"$dir/build.log" || status=$?
+	CONFIG_DEBUG_INFO_BTF_MODULES= PAHOLE_VERSION=0 CONFIG_PAHOLE_VERSION=0 \
+	MUXLCD_PARTS="${MUXLCD_PARTS:-drivers}" modules &>"$dir/build.log" || status=$?
 head -n 30 "$dir/build.log" >&2
 ((status == 0)) || die "the modules do not build: see $dir/build.log"
 
