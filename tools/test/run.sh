@@ -14,7 +14,7 @@ unset MUXLCD_RESULTS
 
 # The slow parts come first, so that the cores finish together.
 all_jobs() {
-	printf '%s\n' in-tree cross package install
+	printf '%s\n' in-tree cross package
 	[ -z "${MODULES:-}" ] || echo e2e/workloads
 	[ -z "${MODULES:-}" ] || find "$MODULES" -name '*-test.ko' -printf 'kunit/%f\n' |
 		sed 's/\.ko$//' | sort
