@@ -11,6 +11,9 @@ muxlcd-lacks = $(strip $(foreach need,$(muxlcd-needs), \
 
 # Kbuild reads no configuration when it cleans.
 ifdef CONFIG_MODULES
+ifeq ($(shell grep -ls drm_crtc_helper_mode_valid_fixed $(srctree)/include/drm/drm_probe_helper.h),)
+$(error muxlcd needs Linux 6.1 or later)
+endif
 ifneq ($(muxlcd-lacks),)
 $(error muxlcd needs what this kernel lacks: $(muxlcd-lacks))
 endif

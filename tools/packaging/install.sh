@@ -12,7 +12,26 @@ root=${DESTDIR:+$(realpath -m "$DESTDIR")}
 prefix=${PREFIX:-/usr/local}
 board=${BOARD:-$(find_board "$root")}
 
+# A 32-bit Raspberry Pi OS may boot a 64-bit kernel, which its compiler cannot build for.
+check_word_size() {
+	[[ -z ${CROSS_COMPILE:-} && $(uname -m) == aarch64 ]] || return 0
+	[[ $(gcc -dumpmachine 2>/dev/null) != arm-* ]] ||
+		die "this 32-bit system runs a 64-bit kernel: use a 64-bit system, or a 32-bit kernel"
+}
+
+warn_of_newer_kernel() {
+	local newest
+
+	newest=$(find "$root/lib/modules" -mindepth 1 -maxdepth 1 -name "*-${release##*-}" \
+		-printf '%f\n' | sort -V | tail -n 1)
+	[ "${newest:-$release}" = "$release" ] ||
+		say "kernel $newest is newer: if the next boot starts it, install again"
+}
+
 check_arguments() {
+	check_word_size
+	[ ! -e "$root/usr/share/muxlcd/kernel-hook.sh" ] ||
+		die "the package muxlcd-dkms is installed: remove it first, or keep to it"
 	[[ $board =~ ^(raspberrypi|beaglebone|)$ ]] ||
 		die "BOARD=$board: choose raspberrypi or beaglebone"
 	[[ $prefix == /* ]] || die "PREFIX=$prefix: give an absolute path"
@@ -132,6 +151,7 @@ stage_manifest
 commit
 
 say "installed for kernel $release"
+warn_of_newer_kernel
 if [ -n "$board" ]; then
 	say "next, name an overlay in the boot configuration: see Documentation/boards/$board.md"
 else

@@ -72,12 +72,15 @@ rights_end_there() {
 }
 
 card_is_off_the_seat() {
-	local properties
+	local device properties
 
-	properties=$(udevadm info -q property /dev/dri/card0)
-	grep -qx ID_SEAT=seat-muxlcd <<<"$properties" &&
-		grep -q '^CURRENT_TAGS=.*:mutter-device-ignore:' <<<"$properties" &&
-		! grep -E '^CURRENT_TAGS=.*:(master-of-seat|seat|uaccess):' <<<"$properties"
+	for device in /sys/class/drm/card0 /sys/class/drm/card0-*; do
+		properties=$(udevadm info -q property "$device")
+		grep -qx ID_SEAT=seat-muxlcd <<<"$properties" &&
+			grep -q '^CURRENT_TAGS=.*:mutter-device-ignore:' <<<"$properties" &&
+			! grep -E '^CURRENT_TAGS=.*:(master-of-seat|seat|uaccess):' <<<"$properties" ||
+			return
+	done
 }
 
 insmod_works() {
