@@ -2,18 +2,33 @@
 #ifndef MUXLCD_COMMAND_H
 #define MUXLCD_COMMAND_H
 
+#define MAX_OPTIONS 12
+
+/* What a command returns, after saying why, for a value that makes no sense. */
+#define WRONG_USAGE (-2)
+
+struct command_option {
+	const char *name;	/* without the dashes */
+	const char *argument;	/* its name in the help; NULL if it takes none */
+	const char *summary;
+};
+
 struct invocation {
 	const char *display_name;	/* NULL without -d */
 	char **operands;		/* ends with NULL */
+	/* In the command's order: the argument, "" if it takes none, NULL if not given. */
+	const char *options[MAX_OPTIONS];
 };
 
 struct command {
 	const char *name;
 	const char *operands;
 	const char *summary;
+	const char *examples;	/* lines, each with its newline */
+	struct command_option options[MAX_OPTIONS];
 	int min_operands;
 	int max_operands;
-	/* Returns 0, or -1 after saying why. */
+	/* Returns 0, or -1 or WRONG_USAGE after saying why. */
 	int (*run)(const struct invocation *invocation);
 };
 

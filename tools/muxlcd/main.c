@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The muxlcd command: options and the table of commands. */
+/* The muxlcd command: options, help and the table of commands. */
 
 #include <getopt.h>
 #include <stdio.h>
@@ -10,33 +10,67 @@
 #include "util.h"
 
 #define EXIT_USAGE 2
+#define FIRST_OWN_OPTION 256
+#define GO_ON (-1)
 
 static const struct command *const commands[] = {
 	&text_command,
 	&show_command,
 };
 
-static int print_help(void)
+static const struct option common_options[] = {
+	{ "display", required_argument, NULL, 'd' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+};
+
+static void print_entry(const char *prefix, const char *name, const char *rest, const char *summary)
 {
-	puts("Usage: muxlcd [-d NAME] COMMAND\n\nCommands:");
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %s %-8s %s\n", commands[i]->name, commands[i]->operands,
-		       commands[i]->summary);
-	puts("\nOptions:\n"
-	     "  -d, --display NAME  an entry of /sys/class/muxlcd; needed if there are several\n"
-	     "  -h, --help          print this help\n"
-	     "  --                  end the options\n"
-	     "\nExamples:\n"
-	     "  muxlcd text 'Hello, world'\n"
-	     "  muxlcd text -- '-5 dB'\n"
-	     "  tail -f log | muxlcd text\n"
-	     "  muxlcd -d front show logo.png");
-	return fflush(stdout) ? EXIT_FAILURE : EXIT_SUCCESS;
+	int length = printf("  %s%s %s", prefix, name, rest ?: "");
+
+	printf("%*s%s\n", length < 22 ? 22 - length : 1, "", summary);
 }
 
-static int wrong_usage(void)
+static void print_examples(const char *lines, int limit)
 {
-	fputs("Usage: muxlcd [-d NAME] COMMAND; see 'muxlcd --help'\n", stderr);
+	for (; lines && *lines && limit--; lines = strchr(lines, '\n') + 1)
+		printf("  %.*s\n", (int)strcspn(lines, "\n"), lines);
+}
+
+static void print_options(const struct command *command)
+{
+	puts("\nOptions:");
+	for (int i = 0; command && i < MAX_OPTIONS && command->options[i].name; i++)
+		print_entry("--", command->options[i].name, command->options[i].argument,
+			    command->options[i].summary);
+	print_entry("-d, --", "display", "NAME", "the display; needed if there are several");
+	print_entry("-h, --", "help", NULL, "print this help, or that of COMMAND");
+	print_entry("-V, --", "version", NULL, "print the version");
+	print_entry("--", "", NULL, "end the options");
+	puts("\nExamples:");
+}
+
+static void print_help(const struct command *command)
+{
+	if (command) {
+		printf("Usage: muxlcd [-d NAME] %s [OPTION...] %s\n  %s\n", command->name,
+		       command->operands ?: "", command->summary);
+		print_options(command);
+		print_examples(command->examples, -1);
+		return;
+	}
+	puts("Usage: muxlcd [-d NAME] COMMAND\n\nCommands:");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		print_entry("", commands[i]->name, commands[i]->operands, commands[i]->summary);
+	print_options(NULL);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		print_examples(commands[i]->examples, 1);
+}
+
+static int wrong_usage(const struct command *command)
+{
+	fprintf(stderr, "Usage: muxlcd [-d NAME] COMMAND; see 'muxlcd %s%s--help'\n",
+		command ? command->name : "", command ? " " : "");
 	return EXIT_USAGE;
 }
 
@@ -48,52 +82,95 @@ static const struct command *find_command(const char *name)
 	return NULL;
 }
 
-static int run_command(const char *display_name, char **words, int count)
+/* Without a @command, stops at the first operand. Returns GO_ON or the exit status. */
+static int parse_options(const struct command *command, int argc, char **argv,
+			 struct invocation *invocation)
 {
-	struct invocation invocation = { .display_name = display_name, .operands = words + 1 };
-	const struct command *command = find_command(words[0]);
-	int operands = count - 1;
+	struct option options[ARRAY_SIZE(common_options) + MAX_OPTIONS + 1] = { };
+	struct option *own = mempcpy(options, common_options, sizeof(common_options));
+	int option;
 
-	if (!command) {
-		fail("unknown command '%s'", words[0]);
-		return wrong_usage();
+	for (int i = 0; command && i < MAX_OPTIONS && command->options[i].name; i++)
+		own[i] = (struct option) {
+			.name = command->options[i].name,
+			.has_arg = command->options[i].argument ? required_argument : no_argument,
+			.val = FIRST_OWN_OPTION + i,
+		};
+
+	optind = 0;
+	while ((option = getopt_long(argc, argv, command ? "d:hV" : "+d:hV", options, NULL)) >= 0) {
+		switch (option) {
+		case 'd':
+			invocation->display_name = optarg;
+			break;
+		case 'h':
+			print_help(command);
+			return EXIT_SUCCESS;
+		case 'V':
+			puts("muxlcd " MUXLCD_VERSION);
+			return EXIT_SUCCESS;
+		case '?':
+			return wrong_usage(command);
+		default:
+			invocation->options[option - FIRST_OWN_OPTION] = optarg ?: "";
+		}
 	}
+	return GO_ON;
+}
+
+static int run_command(const struct command *command, int argc, char **argv,
+		       struct invocation *invocation)
+{
+	int ret = parse_options(command, argc, argv, invocation);
+	int operands = argc - optind;
+
+	if (ret != GO_ON)
+		return ret;
 	if (operands < command->min_operands || operands > command->max_operands) {
-		fail("too %s arguments for '%s %s'",
-		     operands < command->min_operands ? "few" : "many",
-		     command->name, command->operands);
-		return wrong_usage();
+		fail("too %s arguments for '%s'", operands < command->min_operands ? "few" : "many",
+		     command->name);
+		return wrong_usage(command);
 	}
-	return command->run(&invocation) ? EXIT_FAILURE : EXIT_SUCCESS;
+	invocation->operands = argv + optind;
+	ret = command->run(invocation);
+	if (ret == WRONG_USAGE)
+		return wrong_usage(command);
+	return ret ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+static int run(int argc, char **argv)
+{
+	struct invocation invocation = { };
+	const struct command *command;
+	int ret = parse_options(NULL, argc, argv, &invocation);
+
+	if (ret != GO_ON)
+		return ret;
+	if (optind >= argc) {
+		fail("no command given");
+		return wrong_usage(NULL);
+	}
+	command = find_command(argv[optind]);
+	if (!command) {
+		fail("unknown command '%s'", argv[optind]);
+		return wrong_usage(NULL);
+	}
+	/* getopt starts its messages with the first word. */
+	argv[optind] = argv[0];
+	return run_command(command, argc - optind, argv + optind, &invocation);
 }
 
 int main(int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "display", required_argument, NULL, 'd' },
-		{ "help", no_argument, NULL, 'h' },
-		{ }
-	};
-	const char *display_name = NULL;
-	int option;
+	int status;
 
 	/* It would turn the "--" of "text -- -5" into an operand. */
 	unsetenv("POSIXLY_CORRECT");
 
-	while ((option = getopt_long(argc, argv, "d:h", options, NULL)) != -1) {
-		switch (option) {
-		case 'd':
-			display_name = optarg;
-			break;
-		case 'h':
-			return print_help();
-		default:
-			return wrong_usage();
-		}
+	status = run(argc, argv);
+	if (fflush(stdout) || ferror(stdout)) {
+		fail("standard output: %m");
+		return EXIT_FAILURE;
 	}
-	if (optind >= argc) {
-		fail("no command given");
-		return wrong_usage();
-	}
-	return run_command(display_name, argv + optind, argc - optind);
+	return status;
 }
