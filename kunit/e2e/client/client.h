@@ -19,6 +19,7 @@
 	} while (0)
 
 int open_device(const char *path);
+long now_us(void);
 void picture_load(struct pbm *picture, const char *path);
 void picture_paint(const struct pbm *picture, void *pixels, size_t pitch, uint32_t one,
 		   uint32_t zero);
@@ -27,6 +28,10 @@ void fbdev_write(int fd, const struct pbm *picture, uint32_t one, uint32_t zero)
 
 /* The commands. main.c lists their arguments. */
 void command_noise(char **args);
+void command_raw(char **args);
+void command_patch(char **args);
+void command_turn(char **args);
+void command_reopen(char **args);
 void command_write(char **args);
 void command_write_rows(char **args);
 void command_mmap(char **args);
@@ -35,6 +40,9 @@ void command_pan(char **args);
 void command_vsync(char **args);
 void command_put_var(char **args);
 void command_drm(char **args);
+void command_drm_r1(char **args);
+void command_drm_damage(char **args);
+void command_drm_flip(char **args);
 void command_drm_info(char **args);
 void command_expect(char **args);
 void command_rows(char **args);

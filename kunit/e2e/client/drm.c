@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <drm_fourcc.h>
 #include <spawn.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -8,20 +10,43 @@
 
 #include "client.h"
 
-static uint32_t add_framebuffer(int fd, const struct pbm *picture)
-{
-	uint32_t handle, pitch, id;
-	uint64_t size, offset;
-	void *pixels;
+/* Older headers lack it. */
+#define FORMAT_R1	fourcc_code('R', '1', ' ', ' ')
 
-	MUST(drmModeCreateDumbBuffer(fd, picture->width, picture->height, 32, 0, &handle, &pitch,
-				     &size));
-	MUST(drmModeMapDumbBuffer(fd, handle, &offset));
-	pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, offset);
-	MUST(pixels == MAP_FAILED);
-	picture_paint(picture, pixels, pitch, WHITE, BLACK);
-	MUST(drmModeAddFB(fd, picture->width, picture->height, 24, 32, pitch, handle, &id));
-	return id;
+struct buffer {
+	uint32_t id;
+	uint32_t pitch;
+	void *pixels;
+};
+
+static struct pbm picture;
+
+static struct buffer add_framebuffer(int fd, const char *path, uint32_t format)
+{
+	uint32_t handles[4] = {}, pitches[4] = {}, offsets[4] = {};
+	bool mono = format == FORMAT_R1;
+	struct buffer buffer;
+	uint64_t size, offset;
+
+	picture_load(&picture, path);
+	MUST(drmModeCreateDumbBuffer(fd, picture.width, picture.height, mono ? 1 : 32, 0, handles,
+				     pitches, &size));
+	MUST(drmModeMapDumbBuffer(fd, handles[0], &offset));
+	buffer.pitch = pitches[0];
+	buffer.pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, offset);
+	MUST(buffer.pixels == MAP_FAILED);
+	MUST(drmModeAddFB2(fd, picture.width, picture.height, format, handles, pitches, offsets,
+			   &buffer.id, 0));
+
+	if (!mono) {
+		picture_paint(&picture, buffer.pixels, buffer.pitch, WHITE, BLACK);
+		return buffer;
+	}
+
+	/* R1 and PBM both have the leftmost pixel in the highest bit. */
+	for (int y = 0; y < picture.height; y++)
+		memcpy(buffer.pixels + y * buffer.pitch, picture.rows[y], (picture.width + 7) / 8);
+	return buffer;
 }
 
 static drmModeRes *get_resources(int fd)
@@ -44,21 +69,74 @@ static drmModeModeInfo *get_mode(int fd, const drmModeRes *resources)
 	return connector->modes;
 }
 
-/* Cleans nothing up: the kernel has to cope with a client that just exits. */
-void command_drm(char **args)
+static struct buffer show(int fd, const char *path, uint32_t format)
 {
-	static struct pbm picture;
-	int fd = open_device(args[0]), status;
+	struct buffer buffer = add_framebuffer(fd, path, format);
 	drmModeRes *resources = get_resources(fd);
+
+	MUST(drmModeSetCrtc(fd, resources->crtcs[0], buffer.id, 0, 0, resources->connectors, 1,
+			    get_mode(fd, resources)));
+	return buffer;
+}
+
+/* Cleans nothing up: the kernel has to cope with a client that just exits. */
+static void run_and_exit(char **command)
+{
 	pid_t child;
+	int status;
 
-	picture_load(&picture, args[1]);
-	MUST(drmModeSetCrtc(fd, resources->crtcs[0], add_framebuffer(fd, &picture), 0, 0,
-			    resources->connectors, 1, get_mode(fd, resources)));
-
-	MUST(posix_spawnp(&child, args[2], NULL, NULL, args + 2, environ));
+	MUST(posix_spawnp(&child, command[0], NULL, NULL, command, environ));
 	MUST(waitpid(child, &status, 0) != child);
 	exit(!!status);
+}
+
+void command_drm(char **args)
+{
+	show(open_device(args[0]), args[1], DRM_FORMAT_XRGB8888);
+	run_and_exit(args + 2);
+}
+
+void command_drm_r1(char **args)
+{
+	show(open_device(args[0]), args[1], FORMAT_R1);
+	run_and_exit(args + 2);
+}
+
+void command_drm_damage(char **args)
+{
+	int fd = open_device(args[0]), x = atoi(args[3]), y = atoi(args[4]);
+	drmModeClip clip = { x, y, x + atoi(args[5]), y + atoi(args[6]) };
+	struct buffer buffer = show(fd, args[1], DRM_FORMAT_XRGB8888);
+
+	picture_load(&picture, args[2]);
+	picture_paint(&picture, buffer.pixels, buffer.pitch, WHITE, BLACK);
+	MUST(drmModeDirtyFB(fd, buffer.id, &clip, 1));
+	run_and_exit(args + 7);
+}
+
+/* Returns when the event arrived, which its own timestamp need not tell. */
+static long flip_us(int fd, uint32_t crtc, uint32_t framebuffer)
+{
+	struct drm_event_vblank event;
+
+	MUST(drmModePageFlip(fd, crtc, framebuffer, DRM_MODE_PAGE_FLIP_EVENT, NULL));
+	MUST(read(fd, &event, sizeof(event)) != sizeof(event));
+	return now_us();
+}
+
+/* The time is from the first flip to the last. */
+void command_drm_flip(char **args)
+{
+	int fd = open_device(args[0]);
+	uint32_t crtc = get_resources(fd)->crtcs[0];
+	uint32_t first = show(fd, args[1], DRM_FORMAT_XRGB8888).id;
+	uint32_t second = add_framebuffer(fd, args[2], DRM_FORMAT_XRGB8888).id;
+	long start = flip_us(fd, crtc, second), end = start;
+
+	for (int i = 1; i < atoi(args[3]); i++)
+		end = flip_us(fd, crtc, i % 2 ? first : second);
+	printf("%ld\n", end - start);
+	run_and_exit(args + 4);
 }
 
 void command_drm_info(char **args)

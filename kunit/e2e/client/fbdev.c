@@ -3,7 +3,6 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "client.h"
@@ -49,6 +48,20 @@ void command_write_rows(char **args)
 	write_in_bands(open_device(args[0]), &picture, 1, WHITE, BLACK);
 }
 
+void command_reopen(char **args)
+{
+	static struct pbm pictures[2];
+
+	picture_load(&pictures[0], args[2]);
+	picture_load(&pictures[1], args[3]);
+	for (int i = 0; i < 2 * atoi(args[1]); i++) {
+		int fd = open_device(args[0]);
+
+		fbdev_write(fd, &pictures[i % 2], WHITE, BLACK);
+		MUST(close(fd));
+	}
+}
+
 void command_mmap(char **args)
 {
 	void *pixels;
@@ -73,18 +86,16 @@ void command_pan(char **args)
 
 	MUST(ioctl(fd, FBIOGET_VSCREENINFO, &var));
 	var.xoffset = 0;
-	var.yoffset = 0;
+	var.yoffset = args[1] ? atoi(args[1]) : 0;
 	MUST(ioctl(fd, FBIOPAN_DISPLAY, &var));
 }
 
 static long wait_for_vsync_us(int fd)
 {
-	struct timespec now;
 	__u32 crtc = 0;
 
 	MUST(ioctl(fd, FBIO_WAITFORVSYNC, &crtc));
-	MUST(clock_gettime(CLOCK_MONOTONIC, &now));
-	return now.tv_sec * 1000000 + now.tv_nsec / 1000;
+	return now_us();
 }
 
 void command_vsync(char **args)

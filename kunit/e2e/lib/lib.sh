@@ -93,7 +93,7 @@ select_display() {
 	cards=("$display"/device/drm/card*)
 	# shellcheck disable=SC2034 # for the topics
 	fb=/dev/${fbs[0]##*/} card=/dev/dri/${cards[0]##*/}
-	IFS=, read -r width height <"${fbs[0]}/virtual_size"
+	IFS=:xp read -r _ width height _ <"${fbs[0]}/modes"
 }
 
 enter_pictures() {
