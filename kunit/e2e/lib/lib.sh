@@ -96,6 +96,14 @@ select_display() {
 	IFS=:xp read -r _ width height _ <"${fbs[0]}/modes"
 }
 
+# Prints the name of the display's device, which is also DRM's bus ID.
+device_name() {
+	local device
+
+	device=$(realpath "$display/device")
+	echo "${device##*/}"
+}
+
 enter_pictures() {
 	local folder=/run/${width}x$height
 
