@@ -32,6 +32,13 @@ struct command {
 	int (*run)(const struct invocation *invocation);
 };
 
+extern const struct command clear_command;
+extern const struct command contrast_command;
+extern const struct command doctor_command;
+extern const struct command list_command;
+extern const struct command map_command;
+extern const struct command pattern_command;
+extern const struct command screenshot_command;
 extern const struct command show_command;
 extern const struct command text_command;
 

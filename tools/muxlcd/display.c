@@ -13,9 +13,8 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "files.h"
 #include "util.h"
-
-#define CLASS_DIR "/sys/class/muxlcd"
 
 static void list_names(const glob_t *entries)
 {
@@ -39,16 +38,16 @@ static const char *choose_entry(const glob_t *entries, const char *name)
 	return NULL;
 }
 
-static int find_framebuffer(struct display *display, const char *entry)
+static int find_devices(struct display *display, const char *entry)
 {
-	char pattern[PATH_MAX];
-	glob_t found;
+	AUTO_GLOB glob_t fbs = find(entry, "device/graphics/fb[0-9]*");
+	AUTO_GLOB glob_t cards = find(entry, "device/drm/card[0-9]*");
 
-	snprintf(pattern, sizeof(pattern), "%s/device/graphics/fb[0-9]*", entry);
-	if (glob(pattern, 0, NULL, &found))
+	if (!fbs.gl_pathc || !cards.gl_pathc)
 		return fail("display '%s' has no framebuffer device", basename(entry));
-	snprintf(display->device, sizeof(display->device), "/dev/%s", basename(found.gl_pathv[0]));
-	globfree(&found);
+	snprintf(display->folder, sizeof(display->folder), "%s", entry);
+	snprintf(display->device, sizeof(display->device), "/dev/%s", basename(fbs.gl_pathv[0]));
+	snprintf(display->card, sizeof(display->card), "/dev/dri/%s", basename(cards.gl_pathv[0]));
 	return 0;
 }
 
@@ -66,13 +65,31 @@ int display_find(struct display *display, const char *name)
 	int ret;
 
 	if (glob(CLASS_DIR "/*", 0, NULL, &entries))
-		return fail("no display in " CLASS_DIR ": check the device tree and the module");
+		return fail("no display in " CLASS_DIR ": 'muxlcd doctor' says why");
 	entry = choose_entry(&entries, name);
-	ret = entry ? find_framebuffer(display, entry) : -1;
+	ret = entry ? find_devices(display, entry) : -1;
 	if (!ret)
 		find_digits(display, entry);
 	globfree(&entries);
 	return ret;
+}
+
+bool display_shows_drm(const struct display *display)
+{
+	AUTO_GLOB glob_t connectors = find(display->folder, "device/drm/card*/card*");
+	AUTO_FREE char *state = NULL;
+
+	if (connectors.gl_pathc)
+		state = read_file(connectors.gl_pathv[0], "enabled", NULL);
+	return state && !strcmp(state, "enabled\n");
+}
+
+char *display_read_message(const struct display *display)
+{
+	size_t size = 0;
+	AUTO_FREE char *text = read_file(display->folder, "message", &size);
+
+	return size > 1 ? must_have(strndup(text, size - 1)) : NULL;
 }
 
 int display_write_message(const struct display *display, const char *text)
@@ -157,6 +174,38 @@ int display_show(const struct display *display, const struct canvas *canvas)
 			  (off_t)var.yoffset * fix.line_length);
 	free(frame);
 	return ret;
+}
+
+static uint8_t luma(uint32_t xrgb)
+{
+	return (77 * (xrgb >> 16 & 0xff) + 150 * (xrgb >> 8 & 0xff) + 29 * (xrgb & 0xff)) / 256;
+}
+
+struct canvas *display_read(const struct display *display)
+{
+	AUTO_FREE uint32_t *frame = NULL;
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+	struct canvas *canvas;
+	ssize_t size;
+
+	if (read_layout(display, &var, &fix))
+		return NULL;
+	size = (ssize_t)display->height * fix.line_length;
+	frame = zalloc(size, 1);
+	if (pread(display->fd, frame, size, (off_t)var.yoffset * fix.line_length) != size) {
+		fail("%s: cannot read a whole frame", display->device);
+		return NULL;
+	}
+
+	canvas = canvas_new(display->width, display->height);
+	for (int y = 0; y < canvas->height; y++) {
+		const uint32_t *row = frame + y * fix.line_length / sizeof(*frame) + var.xoffset;
+
+		for (int x = 0; x < canvas->width; x++)
+			canvas->ink[y * canvas->width + x] = luma(row[x]);
+	}
+	return canvas;
 }
 
 void display_close(struct display *display)

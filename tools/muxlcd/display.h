@@ -3,10 +3,15 @@
 #define MUXLCD_DISPLAY_H
 
 #include <limits.h>
+#include <stdbool.h>
 
 #include "canvas.h"
 
+#define CLASS_DIR "/sys/class/muxlcd"
+
 struct display {
+	char folder[sizeof(CLASS_DIR "/") + NAME_MAX];
+	char card[sizeof("/dev/dri/") + NAME_MAX];
 	char device[sizeof("/dev/") + NAME_MAX];
 	char message[PATH_MAX];	/* the sysfs file, or empty without digits */
 	int fd;
@@ -17,12 +22,20 @@ struct display {
 /* Without a @name, finds the only display. These return 0, or -1 after saying why. */
 int display_find(struct display *display, const char *name);
 
+/* Whether a DRM client has set a mode, and so hides the framebuffer. */
+bool display_shows_drm(const struct display *display);
+
+/* Returns the message, to be released with free(), or NULL if there is none. */
+char *display_read_message(const struct display *display);
+
 /* For a display with digits. It need not be open. */
 int display_write_message(const struct display *display, const char *text);
 
 /* Opens the framebuffer device of a display that was found. */
 int display_open(struct display *display);
 int display_show(const struct display *display, const struct canvas *canvas);
+/* Returns the framebuffer's luma as ink, or NULL after saying why. */
+struct canvas *display_read(const struct display *display);
 void display_close(struct display *display);
 
 #endif

@@ -16,6 +16,13 @@
 static const struct command *const commands[] = {
 	&text_command,
 	&show_command,
+	&list_command,
+	&clear_command,
+	&contrast_command,
+	&screenshot_command,
+	&pattern_command,
+	&doctor_command,
+	&map_command,
 };
 
 static const struct option common_options[] = {

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* muxlcd clear */
+
+#include "command.h"
+#include "display.h"
+#include "files.h"
+
+static int run_clear(const struct invocation *invocation)
+{
+	AUTO_FREE struct canvas *blank = NULL;
+	struct display display;
+	int ret = 0;
+
+	if (display_find(&display, invocation->display_name) || display_open(&display))
+		return -1;
+	blank = canvas_new(display.width, display.height);
+	if (display.message[0])
+		ret = display_write_message(&display, "");
+	ret = ret ?: display_show(&display, blank);
+	display_close(&display);
+	return ret;
+}
+
+const struct command clear_command = {
+	.name = "clear",
+	.operands = "",
+	.summary = "clear the picture and the message",
+	.examples = "muxlcd -d front clear\n",
+	.run = run_clear,
+};

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* muxlcd doctor */
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "doctor.h"
+#include "files.h"
+
+static int problems;
+
+void problem(const char *subject, const char *template, ...)
+{
+	va_list args;
+
+	printf("problem: %s: ", subject);
+	va_start(args, template);
+	vprintf(template, args);
+	va_end(args);
+	putchar('\n');
+	problems++;
+}
+
+void cure(const char *template, ...)
+{
+	va_list args;
+
+	fputs("  cure: ", stdout);
+	va_start(args, template);
+	vprintf(template, args);
+	va_end(args);
+	putchar('\n');
+}
+
+void unchecked(const char *what)
+{
+	printf("not checked: %s (%s)\n", what, geteuid() ? "needs root" : strerror(errno));
+}
+
+static void examine(const char *name)
+{
+	struct display display;
+	int before = problems;
+
+	if (display_find(&display, name)) {
+		problem(name, "its device files are missing from sysfs");
+		cure("run the doctor again once the driver has finished loading");
+		return;
+	}
+	check_display(&display);
+	if (problems == before)
+		printf("ok: %s\n", name);
+}
+
+static int run_doctor(const struct invocation *invocation)
+{
+	AUTO_GLOB glob_t entries = find(CLASS_DIR, "*");
+	const char *only = invocation->display_name;
+
+	if (only && *only && exists(CLASS_DIR, only)) {
+		examine(only);
+	} else {
+		check_nodes(only);
+		for (size_t i = 0; !only && i < entries.gl_pathc; i++)
+			examine(basename(entries.gl_pathv[i]));
+	}
+	if (!problems)
+		puts("No problem found. If the glass looks wrong, try 'muxlcd pattern'.");
+	return problems ? -1 : 0;
+}
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.operands = "",
+	.summary = "say why a display is missing or dark, and what to change",
+	.examples = "sudo muxlcd doctor\n",
+	.run = run_doctor,
+};

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* muxlcd pattern */
+
+#include <stdio.h>
+#include <sys/param.h>
+
+#include "command.h"
+#include "display.h"
+#include "files.h"
+#include "util.h"
+
+#define MIN_FRAMED_SIZE 12
+#define MARGIN 3
+
+static void fill(struct canvas *canvas, int left, int top, int width, int height)
+{
+	for (int y = top; y < MIN(top + height, canvas->height); y++)
+		for (int x = left; x < MIN(left + width, canvas->width); x++)
+			canvas->ink[y * canvas->width + x] = INK_FULL;
+}
+
+/* Each row is longer than the one above, so rows out of order break the slope. */
+static void draw_wedge(struct canvas *canvas, int left, int width)
+{
+	for (int y = 0; y < canvas->height; y++)
+		fill(canvas, left, y, MAX(1, (y + 1) * width / canvas->height), 1);
+}
+
+static void draw_framed(struct canvas *canvas)
+{
+	int width = canvas->width, height = canvas->height;
+	int stroke = MAX(1, MIN(width / 24, height / 10));
+
+	fill(canvas, 0, 0, width, 1);
+	fill(canvas, 0, height - 1, width, 1);
+	fill(canvas, 0, 0, 1, height);
+	fill(canvas, width - 1, 0, 1, height);
+
+	/* An F, which no mirror or turn leaves alone. */
+	fill(canvas, MARGIN, MARGIN, stroke, 7 * stroke);
+	fill(canvas, MARGIN, MARGIN, 5 * stroke, stroke);
+	fill(canvas, MARGIN, MARGIN + 3 * stroke, 4 * stroke, stroke);
+
+	draw_wedge(canvas, MAX(width / 3, MARGIN + 5 * stroke + 1), width * 8 / 15);
+
+	/* A mark per eight rows, to count the rows that are driven. */
+	for (int y = 3; y < height; y += 8)
+		fill(canvas, width - 1 - stroke * 2, y, stroke * 2, 2);
+}
+
+static int count_on_digits(const struct display *display)
+{
+	long digits = MAX(read_number(display->folder, "num_chars"), 0);
+	AUTO_FREE char *text = zalloc(digits + 1, 1);
+
+	for (long i = 0; i < digits; i++)
+		text[i] = '0' + (i + 1) % 10;
+	return display_write_message(display, text);
+}
+
+static int run_pattern(const struct invocation *invocation)
+{
+	AUTO_FREE struct canvas *canvas = NULL;
+	struct display display;
+	int ret;
+
+	if (display_find(&display, invocation->display_name) || display_open(&display))
+		return -1;
+	canvas = canvas_new(display.width, display.height);
+	if (MIN(display.width, display.height) >= MIN_FRAMED_SIZE)
+		draw_framed(canvas);
+	else if (!display.message[0])
+		draw_wedge(canvas, 0, display.width);
+	ret = display.message[0] ? count_on_digits(&display) : 0;
+	ret = ret ?: display_show(&display, canvas);
+	display_close(&display);
+	return ret;
+}
+
+const struct command pattern_command = {
+	.name = "pattern",
+	.operands = "",
+	.summary = "draw a picture that shows up faults in the wiring",
+	.examples = "muxlcd pattern\n",
+	.run = run_pattern,
+};

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What can keep a display that has probed from showing a picture. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "doctor.h"
+#include "files.h"
+#include "util.h"
+
+#define CONSOLE_MAP "fbcon=map:"
+
+static void check_rights(const struct display *display, const char *name)
+{
+	AUTO_FREE char *setting = format("%s/invert", display->folder);
+	const char *const paths[] = { display->device, display->card, setting };
+	bool denied = false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
+		if (!eaccess(paths[i], R_OK | W_OK))
+			continue;
+		problem(name, "cannot write to %s: %m", paths[i]);
+		denied = true;
+	}
+	if (denied)
+		cure("install 72-muxlcd.rules, run 'sudo usermod -aG video $USER' and log in anew");
+}
+
+static void check_bus(const struct display *display, const char *name)
+{
+	long errors = read_number(display->folder, "statistics/errors");
+
+	if (write_number(display->folder, "refresh", 1)) {
+		if (errno != EACCES && errno != EROFS) {
+			problem(name, "the bus fails: %m");
+			cure("check the chip's supply, the wires, and on I2C address and pull-ups");
+			return;
+		}
+		unchecked("whether the bus works now");
+	}
+	if (errors > 0) {
+		problem(name, "bus errors since the probe: %ld", errors);
+		cure("look for a loose wire; shorten the wires or lower the bus's clock");
+	}
+}
+
+static bool has_open(const char *process, const char *device)
+{
+	AUTO_GLOB glob_t fds = find(process, "fd/*");
+	AUTO_FREE char *maps = read_file(process, "maps", NULL);
+	AUTO_FREE char *mapping = format(" %s\n", device);
+	char target[PATH_MAX];
+
+	for (size_t i = 0; i < fds.gl_pathc; i++) {
+		ssize_t length = readlink(fds.gl_pathv[i], target, sizeof(target));
+
+		if (length == (ssize_t)strlen(device) && !memcmp(target, device, length))
+			return true;
+	}
+	return maps && strstr(maps, mapping);
+}
+
+static bool check_holders(const char *name, const char *device)
+{
+	AUTO_GLOB glob_t processes = find("/proc", "[0-9]*");
+	bool found = false;
+
+	for (size_t i = 0; i < processes.gl_pathc; i++) {
+		const char *process = processes.gl_pathv[i];
+		AUTO_FREE char *program = NULL;
+
+		if (atoi(basename(process)) == getpid() || !has_open(process, device))
+			continue;
+		program = read_file(process, "comm", NULL) ?: format("?");
+		problem(name, "%.*s (process %s) holds %s", (int)strcspn(program, "\n"), program,
+			basename(process), device);
+		cure("stop that program, unless it is the one that should draw");
+		found = true;
+	}
+	return found;
+}
+
+static void check_programs(const struct display *display, const char *name)
+{
+	check_holders(name, display->device);
+	if (!check_holders(name, display->card) && display_shows_drm(display)) {
+		problem(name, "a DRM client hides the framebuffer");
+		cure("run the doctor as root to learn its name");
+	}
+	if (geteuid())
+		unchecked("other users' programs");
+}
+
+/* The framebuffer of the first console: as the kernel has it, or else as it was asked for. */
+static int console_framebuffer(const struct display *display, bool wanted)
+{
+	AUTO_FREE char *line = read_file("/proc", "cmdline", NULL);
+	const char *option = line ? strstr(line, CONSOLE_MAP) : NULL;
+	struct fb_con2fbmap map = { .console = 1, .framebuffer = -1 };
+	int fd = wanted ? open(display->device, O_RDONLY | O_CLOEXEC) : -1;
+
+	if (fd >= 0) {
+		ioctl(fd, FBIOGET_CON2FBMAP, &map);
+		close(fd);
+	} else if (wanted) {
+		unchecked("which framebuffer has the console now");
+	}
+	if ((int)map.framebuffer < 0 && option)
+		return option[strlen(CONSOLE_MAP)] - '0';
+	return map.framebuffer;
+}
+
+static void check_console(const struct display *display, const char *name)
+{
+	bool wanted = exists(display->folder, "device/of_node/linux,console");
+	int own = atoi(display->device + strlen("/dev/fb"));
+	int actual = console_framebuffer(display, wanted);
+
+	if (!wanted && actual == own) {
+		problem(name, "the console is sent to fb%d, which refuses it", own);
+		cure("add linux,console to the node, or change " CONSOLE_MAP);
+	} else if (wanted && actual >= 0 && actual != own) {
+		problem(name, "the console is on fb%d, and this display is fb%d", actual, own);
+		cure("boot with " CONSOLE_MAP "%d, or run 'con2fbmap 1 %d'", own, own);
+	} else if (wanted && !exists("/sys/class/graphics", "fbcon")) {
+		problem(name, "the node asks for a console, and the kernel has none");
+		cure("build the kernel with CONFIG_FRAMEBUFFER_CONSOLE, or drop linux,console");
+	}
+}
+
+void check_display(const struct display *display)
+{
+	const char *name = basename(display->folder);
+
+	check_rights(display, name);
+	check_bus(display, name);
+	check_programs(display, name);
+	check_console(display, name);
+}

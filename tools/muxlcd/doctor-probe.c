@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Why a device tree node has no display. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/klog.h>
+
+#include "doctor.h"
+#include "files.h"
+#include "util.h"
+
+#define KLOG_READ_ALL 3
+#define KLOG_SIZE 10
+#define LOG_LINES 3
+
+static const char *const compatibles[] = {
+	"holtek,ht0610", "motorola,mc141519", "motorola,mc141539",
+	"motorola,mc145000", "motorola,mc14lc5003", "motorola,mc14lc5004",
+};
+
+/* Returns NULL for a node that is no display's. */
+static const char *module_of(const char *node)
+{
+	size_t size = 0;
+	AUTO_FREE char *list = read_file(node, "compatible", &size);
+
+	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
+		for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)
+			if (!strcmp(list + at, compatibles[i]))
+				return strchr(compatibles[i], ',') + 1;
+	return NULL;
+}
+
+static char *read_kernel_log(void)
+{
+	int size = klogctl(KLOG_SIZE, NULL, 0);
+	char *log;
+
+	if (size < 0)
+		return NULL;
+	log = zalloc(size + 1, 1);
+	if (klogctl(KLOG_READ_ALL, log, size) >= 0)
+		return log;
+	free(log);
+	return NULL;
+}
+
+/* Prints the last lines about a device, those of pin controllers included. */
+static void quote_kernel_log(const char *device_name)
+{
+	AUTO_FREE char *own = format(" %s: ", device_name);
+	AUTO_FREE char *claim = format("cannot claim for %s", device_name);
+	AUTO_FREE char *log = read_kernel_log();
+	const char *last[LOG_LINES] = { };
+	char *rest = log, *line;
+	size_t count = 0;
+
+	if (!log) {
+		unchecked("the reason in the kernel's log");
+		return;
+	}
+	while ((line = strsep(&rest, "\n"))) {
+		if (strstr(line, claim))
+			printf("  log: %s\n", strchr(line, '>') ? strchr(line, '>') + 1 : line);
+		else if (strstr(line, own))
+			last[count++ % LOG_LINES] = strstr(line, own) + strlen(own);
+	}
+	for (size_t i = count > LOG_LINES ? count - LOG_LINES : 0; i < count; i++)
+		printf("  log: %s\n", last[i % LOG_LINES]);
+	if (!count)
+		puts("  log: nothing about it; the driver may have been unbound");
+}
+
+static bool check_deferred(const char *subject, const char *device)
+{
+	AUTO_FREE char *list = read_file("/sys/kernel/debug", "devices_deferred", NULL);
+	const char *reason = NULL;
+	char *rest = list, *line;
+
+	if (!list)
+		unchecked("deferred probes, in /sys/kernel/debug/devices_deferred");
+	while ((line = strsep(&rest, "\n")))
+		if (!strcmp(strsep(&line, "\t"), basename(device)))
+			reason = line && *line ? line : "the kernel gives no reason";
+	if (!reason && read_number(device, "waiting_for_supplier") == 1)
+		reason = "it waits for a supplier";
+	if (!reason)
+		return false;
+	problem(subject, "the probe is deferred: %s", reason);
+	cure("enable the GPIO controller, supply, PWM or backlight that it waits for, %s",
+	     "and load its driver");
+	return true;
+}
+
+static void check_device(const char *subject, const char *node, const char *device)
+{
+	AUTO_FREE char *driver = resolve(device, "driver");
+	const char *module = module_of(node);
+
+	if (driver && exists(device, "muxlcd"))
+		return;
+	if (driver) {
+		problem(subject, "the driver %s has taken the device", basename(driver));
+		cure("unbind or blacklist that driver");
+	} else if (!exists("/sys/module", module)) {
+		problem(subject, "the module %s is not loaded", module);
+		cure("run 'modprobe %s'; if it is not found, install muxlcd for this kernel",
+		     module);
+	} else if (!check_pins(subject, node) && !check_deferred(subject, device)) {
+		problem(subject, "no driver is bound: the probe failed or has not finished");
+		quote_kernel_log(basename(device));
+		cure("correct what the log names and reboot, or try again with %s%s%s",
+		     "'echo ", basename(device), " >/sys/bus/BUS/drivers_probe'");
+	}
+}
+
+static void check_node(const char *subject, const char *node)
+{
+	AUTO_FREE char *device = node_device(node);
+	AUTO_FREE char *parent = resolve(node, "..");
+
+	if (device) {
+		check_device(subject, node, device);
+		return;
+	}
+	problem(subject, "the node %s has no device", node_path(node));
+	cure("enable its bus %s and load that bus's driver; free its address or chip select",
+	     parent ? node_path(parent) : "");
+}
+
+void check_nodes(const char *name)
+{
+	const char *disabled = NULL;
+	bool found = false;
+
+	for (char *const *node = tree_nodes(); *node; node++) {
+		AUTO_FREE char *label = read_file(*node, "label", NULL);
+
+		if (!module_of(*node) || (name && (!label || strcmp(label, name))))
+			continue;
+		if (node_is_enabled(*node)) {
+			check_node(label ?: node_path(*node), *node);
+			found = true;
+		} else {
+			disabled = *node;
+		}
+	}
+	if (found)
+		return;
+	if (disabled) {
+		problem(node_path(disabled), "the node is disabled");
+		cure("set its status to \"okay\"");
+		return;
+	}
+	problem(name ?: "overlay", "the device tree has no %sdisplay", name ? "such " : "");
+	cure("load the chip's overlay and reboot: dtoverlay=muxlcd-CHIP in a Raspberry Pi's %s",
+	     "config.txt, or uboot_overlay_addr4= in a BeagleBone's uEnv.txt");
+}

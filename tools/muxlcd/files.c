@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Small files, as in sysfs and the device tree. */
+
+#include <endian.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "files.h"
+#include "util.h"
+
+void free_pointee(void *pointer)
+{
+	free(*(void **)pointer);
+}
+
+char *format(const char *template, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, template);
+	if (vasprintf(&text, template, args) < 0)
+		text = NULL;
+	va_end(args);
+	return must_have(text);
+}
+
+bool exists(const char *dir, const char *name)
+{
+	AUTO_FREE char *path = format("%s/%s", dir, name);
+
+	return !access(path, F_OK);
+}
+
+char *resolve(const char *dir, const char *name)
+{
+	AUTO_FREE char *path = format("%s/%s", dir, name);
+
+	return realpath(path, NULL);
+}
+
+glob_t find(const char *dir, const char *pattern)
+{
+	AUTO_FREE char *path = zalloc(2 * strlen(dir) + strlen(pattern) + 2, 1);
+	glob_t found = { };
+	char *end = path;
+
+	for (; *dir; *end++ = *dir++)
+		if (strchr("*?[\\", *dir))
+			*end++ = '\\';
+	sprintf(end, "/%s", pattern);
+	glob(path, 0, NULL, &found);
+	return found;
+}
+
+char *read_file(const char *dir, const char *name, size_t *size)
+{
+	AUTO_FREE char *path = format("%s/%s", dir, name);
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	char *data = NULL;
+	size_t length = 0;
+	ssize_t got;
+
+	if (fd < 0)
+		return NULL;
+	do {
+		data = must_have(realloc(data, length + BUFSIZ + 1));
+		got = read(fd, data + length, BUFSIZ);
+		length += got;
+	} while (got > 0);
+	close(fd);
+	if (got < 0) {
+		free(data);
+		return NULL;
+	}
+	data[length] = '\0';
+	if (size)
+		*size = length;
+	return data;
+}
+
+long read_number(const char *dir, const char *name)
+{
+	AUTO_FREE char *text = read_file(dir, name, NULL);
+
+	return text ? strtol(text, NULL, 10) : -1;
+}
+
+uint32_t read_cell(const char *dir, const char *name)
+{
+	size_t size = 0;
+	AUTO_FREE uint32_t *cells = (void *)read_file(dir, name, &size);
+
+	return size >= sizeof(*cells) ? be32toh(*cells) : 0;
+}
+
+int write_number(const char *dir, const char *name, long number)
+{
+	AUTO_FREE char *path = format("%s/%s", dir, name);
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	int written;
+
+	if (fd < 0)
+		return -1;
+	written = dprintf(fd, "%ld\n", number);
+	close(fd);
+	return written < 0 ? -1 : 0;
+}
+
+const char *node_path(const char *folder)
+{
+	return strncmp(folder, TREE_DIR, strlen(TREE_DIR)) ? folder : folder + strlen(TREE_DIR);
+}
