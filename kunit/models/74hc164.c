@@ -21,6 +21,8 @@ static u32 hc164_output_levels(const struct sim_bridge *bridge)
 }
 
 const struct sim_bridge_ops muxlcd_sim_74hc164 = {
+	.clock_name = "SCLK",
+	.data_name = "MOSI",
 	.outputs = SIM_DATA_LINES | SIM_RW,
 	/* Arbitrary. As a command it is a test mode, so a stray latch is noticed. */
 	.port_at_power_on = 0x3b,

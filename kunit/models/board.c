@@ -52,18 +52,29 @@ static struct sim_pins resolve_pins(struct muxlcd_sim *sim)
 	return pins;
 }
 
-/* Every change of a line passes through here. */
-static void propagate(struct muxlcd_sim *sim)
+static void update_pins(struct muxlcd_sim *sim)
 {
 	struct sim_pins pins = resolve_pins(sim);
 
 	sim->chip->driven = sim->driven;
-	if (pins.high == sim->pins.high && pins.floating == sim->pins.floating)
+	if (sim_pins_equal(pins, sim->pins))
 		return;
 
 	sim->pins = pins;
 	if (!sim->config.absent)
 		sim->config.model->ops->pins_changed(sim->chip, pins, muxlcd_sim_now_ns(sim));
+}
+
+/* Every change of a line passes through here. */
+static void propagate(struct muxlcd_sim *sim)
+{
+	bool tracing = sim->trace && sim->trace->running;
+
+	if (tracing)
+		sim_trace_catch_up(sim);
+	update_pins(sim);
+	if (tracing)
+		sim_trace_record(sim);
 }
 
 void muxlcd_sim_drive(struct muxlcd_sim *sim, u32 lines, u32 levels)
@@ -153,10 +164,14 @@ void muxlcd_sim_power_loss(struct muxlcd_sim *sim)
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
+	if (sim->trace)
+		sim_trace_catch_up(sim);
 	if (sim->config.bridge)
 		reset_bridge(sim);
 	sim->pins = resolve_pins(sim);
 	sim->config.model->ops->power_on(sim->chip, sim->pins, muxlcd_sim_now_ns(sim));
+	if (sim->trace)
+		sim_trace_record(sim);
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_power_loss);
@@ -196,6 +211,7 @@ struct muxlcd_sim *muxlcd_sim_create(const struct sim_config *config)
 	}
 
 	spin_lock_init(&sim->lock);
+	mutex_init(&sim->trace_lock);
 	sim->config = *config;
 	sim->monitor.real_time = !config->clock.counter;
 	sim->monitor.label = config->label;
@@ -209,6 +225,7 @@ EXPORT_SYMBOL_GPL(muxlcd_sim_create);
 
 void muxlcd_sim_destroy(struct muxlcd_sim *sim)
 {
+	kvfree(sim->trace);
 	kfree(sim->chip->glass);
 	kfree(sim->chip);
 	kvfree(sim);

@@ -4,9 +4,11 @@
 #define MUXLCD_SIM_BOARD_H
 
 #include <linux/list.h>
+#include <linux/mutex.h>
 #include <linux/spinlock.h>
 
 #include "bridge.h"
+#include "trace.h"
 
 struct dentry;
 struct device;
@@ -39,6 +41,7 @@ struct muxlcd_sim {
 	struct list_head node;
 	struct sim_config config;
 	struct sim_irq *irq;
+	struct mutex trace_lock;	/* keeps the trace from being replaced */
 
 	spinlock_t lock;	/* guards all that follows */
 	u32 driven;		/* the host's outputs */
@@ -48,6 +51,7 @@ struct muxlcd_sim {
 	struct sim_chip *chip;
 	struct sim_fault faults[MUXLCD_SIM_BUSES];
 	struct sim_monitor monitor;
+	struct sim_trace *trace;	/* NULL until the first is started */
 };
 
 struct muxlcd_sim *muxlcd_sim_create(const struct sim_config *config);

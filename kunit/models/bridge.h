@@ -29,6 +29,8 @@ struct sim_bridge {
 };
 
 struct sim_bridge_ops {
+	const char *clock_name;
+	const char *data_name;
 	/* The bus lines with a pull-up, and the chip's pins that the bridge drives. */
 	u32 pulled_up;
 	u32 outputs;

@@ -12,11 +12,18 @@
 /* Further back than any minimum time. */
 #define SIM_LONG_AGO(now)	((now) - NSEC_PER_SEC)
 
+#define SIM_MAX_LINES	MUXLCD_SIM_PANEL_LINES
+
 /* Masks, with one bit per line. */
 struct sim_pins {
 	u32 high;
 	u32 floating;
 };
+
+static inline bool sim_pins_equal(struct sim_pins a, struct sim_pins b)
+{
+	return a.high == b.high && a.floating == b.floating;
+}
 
 /* A clock's period, and the time that it is high. */
 struct sim_wave {
@@ -64,6 +71,8 @@ struct sim_chip {
 struct sim_chip_ops {
 	size_t size;
 	unsigned int lines;
+	/* For traces. VDD and the lines that go nowhere have none. */
+	const char *pin_names[SIM_MAX_LINES];
 	/* What the board's resistors make of lines that nobody drives. */
 	struct sim_pins idle;
 	u32 high_when_split;
@@ -82,6 +91,8 @@ struct sim_chip_ops {
 	void (*pins_changed)(struct sim_chip *chip, struct sim_pins pins, u64 now);
 	/* The host reads @lines. Returns @levels with the chip's outputs in it. */
 	u32 (*sample)(struct sim_chip *chip, u32 lines, u32 levels, u64 now);
+	/* Optional: puts what the chip drives on @wires, without the host reading it. */
+	void (*add_outputs)(struct sim_chip *chip, struct sim_pins *wires, u64 now);
 	/* Optional: does what the chip has done by itself up to @now. */
 	void (*catch_up)(struct sim_chip *chip, u64 now);
 	/* Optional, and needs no lock: the first edge of frame-sync later than @after. */

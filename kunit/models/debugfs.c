@@ -119,5 +119,6 @@ struct dentry *sim_debugfs_add(struct muxlcd_sim *sim, struct dentry *parent)
 	debugfs_create_file("violations", 0444, dir, sim, &violations_fops);
 	debugfs_create_file("stats", 0644, dir, sim, &stats_fops);
 	debugfs_create_file("fault", 0200, dir, sim, &fault_fops);
+	sim_vcd_add(sim, dir);
 	return dir;
 }

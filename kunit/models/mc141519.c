@@ -195,6 +195,10 @@ static unsigned int panel_state(struct sim_chip *chip, struct sim_value *values,
 static const struct sim_chip_ops panel_ops = {
 	.size = sizeof(struct sim_panel),
 	.lines = MUXLCD_SIM_PANEL_LINES,
+	.pin_names = {
+		"D0", "D1", "D2", "D3", "D4", "D5", "D6", "CR1", "CR2", "RAA", "P02", "DOFF", "BS",
+		[MUXLCD_SIM_BS_LOWER] = "BS_LOWER", "SHCLK", "SD", "BPCLK", "FRM",
+	},
 	.idle = {
 		.high = SIM_DOFF | SIM_VDD,
 		.floating = SIM_OPERAND_LINES | SIM_CR_LINES | SIM_SD,

@@ -165,6 +165,11 @@ static u32 chain_sample(struct sim_chip *chip, u32 lines, u32 levels, u64 now)
 	return levels;
 }
 
+static void chain_add_outputs(struct sim_chip *chip, struct sim_pins *wires, u64 now)
+{
+	wires->high = chain_sample(chip, SIM_FRAME_SYNC, wires->high, now);
+}
+
 static unsigned int chain_state(struct sim_chip *chip, struct sim_value *values, u64 now)
 {
 	unsigned int count = sim_segment_state(chip, values, now);
@@ -176,6 +181,7 @@ static unsigned int chain_state(struct sim_chip *chip, struct sim_value *values,
 static const struct sim_chip_ops chain_ops = {
 	.size = sizeof(struct chain),
 	.lines = MUXLCD_SIM_LINES,
+	.pin_names = { "DataClock", "DataIn", "FrameSyncOut" },
 	.idle = { .high = SIM_VDD, .floating = SIM_DATA },
 	.bus_clock_line = MUXLCD_SIM_CLOCK,
 	.bus_data_line = MUXLCD_SIM_DATA,
@@ -185,6 +191,7 @@ static const struct sim_chip_ops chain_ops = {
 	.power_on = chain_power_on,
 	.pins_changed = chain_pins_changed,
 	.sample = chain_sample,
+	.add_outputs = chain_add_outputs,
 	.catch_up = chain_catch_up,
 	.next_sync_edge = next_sync_edge,
 	.state = chain_state,

@@ -235,6 +235,11 @@ static u32 port_sample(struct sim_chip *chip, u32 lines, u32 levels, u64 now)
 	return to_port(chip)->pulling_data ? levels & ~(lines & SIM_DATA) : levels;
 }
 
+static void port_add_outputs(struct sim_chip *chip, struct sim_pins *wires, u64 now)
+{
+	wires->high = port_sample(chip, SIM_DATA, wires->high, now);
+}
+
 static unsigned int port_state(struct sim_chip *chip, struct sim_value *values, u64 now)
 {
 	unsigned int count = sim_segment_state(chip, values, now);
@@ -247,6 +252,7 @@ static unsigned int port_state(struct sim_chip *chip, struct sim_value *values, 
 static const struct sim_chip_ops port_ops = {
 	.size = sizeof(struct port),
 	.lines = MUXLCD_SIM_LINES,
+	.pin_names = { "DCLK", "Din", "ENB" },
 	.idle = { .high = SIM_CLOCK | SIM_DATA | SIM_ENB | SIM_VDD },
 	.bus_clock_line = MUXLCD_SIM_CLOCK,
 	.bus_data_line = MUXLCD_SIM_DATA,
@@ -255,6 +261,7 @@ static const struct sim_chip_ops port_ops = {
 	.power_on = port_power_on,
 	.pins_changed = port_pins_changed,
 	.sample = port_sample,
+	.add_outputs = port_add_outputs,
 	.state = port_state,
 	.ram_noise = sim_segment_noise,
 	.register_noise = sim_segment_noise,

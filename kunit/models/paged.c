@@ -184,6 +184,11 @@ static u32 paged_sample(struct sim_chip *chip, u32 lines, u32 levels, u64 now)
 	return sim_parallel_sample(&chip_to_paged(chip)->bus, lines, levels, now);
 }
 
+static void paged_add_outputs(struct sim_chip *chip, struct sim_pins *wires, u64 now)
+{
+	sim_parallel_add_outputs(&chip_to_paged(chip)->bus, wires);
+}
+
 static unsigned int paged_state(struct sim_chip *chip, struct sim_value *values, u64 now)
 {
 	const struct sim_paged *paged = chip_to_paged(chip);
@@ -261,6 +266,9 @@ static void paged_register_noise(struct sim_chip *chip, u32 seed)
 static const struct sim_chip_ops paged_ops = {
 	.size = sizeof(struct sim_paged),
 	.lines = MUXLCD_SIM_LINES,
+	.pin_names = {
+		"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "D/C", "CS", "R/W", "CE", "RES",
+	},
 	.idle = {
 		.high = SIM_CE | SIM_RES | SIM_VDD,
 		.floating = SIM_DATA_LINES | SIM_DC,
@@ -273,6 +281,7 @@ static const struct sim_chip_ops paged_ops = {
 	.power_on = paged_power_on,
 	.pins_changed = paged_pins_changed,
 	.sample = paged_sample,
+	.add_outputs = paged_add_outputs,
 	.state = paged_state,
 	.ram_noise = paged_ram_noise,
 	.register_noise = paged_register_noise,

@@ -217,3 +217,11 @@ u32 sim_parallel_sample(struct sim_parallel *bus, u32 lines, u32 levels, u64 now
 	byte = check_output_valid(bus, now) ? bus->output : ~bus->output;
 	return (levels & ~outputs) | (byte & outputs);
 }
+
+void sim_parallel_add_outputs(const struct sim_parallel *bus, struct sim_pins *wires)
+{
+	u32 outputs = claimed_lines(bus->pins);
+
+	wires->high = (wires->high & ~outputs) | (bus->output & outputs);
+	wires->floating &= ~outputs;
+}

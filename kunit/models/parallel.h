@@ -60,5 +60,6 @@ struct sim_parallel {
 void sim_parallel_power_on(struct sim_parallel *bus, struct sim_pins pins, u64 now);
 void sim_parallel_pins_changed(struct sim_parallel *bus, struct sim_pins pins, u64 now);
 u32 sim_parallel_sample(struct sim_parallel *bus, u32 lines, u32 levels, u64 now);
+void sim_parallel_add_outputs(const struct sim_parallel *bus, struct sim_pins *wires);
 
 #endif

@@ -96,6 +96,8 @@ static u32 pcf8575_output_levels(const struct sim_bridge *bridge)
 }
 
 const struct sim_bridge_ops muxlcd_sim_pcf8575 = {
+	.clock_name = "SCL",
+	.data_name = "SDA",
 	.pulled_up = SIM_BRIDGE_CLOCK | SIM_BRIDGE_DATA,
 	.outputs = SIM_DATA_LINES | SIM_DC | SIM_CS | SIM_RW | SIM_RES | SIM_CE,
 	.port_at_power_on = 0xffff,

@@ -116,6 +116,8 @@
  *	fault		write "BUS once AFTER ERRNO", "BUS dead AFTER ERRNO" or
  *			"BUS revive". BUS is gpio, spi or i2c, and ERRNO is
  *			positive. See muxlcd_sim_fail_once().
+ *	trace		write "start" or "stop"; reads running, stopped or overflowed
+ *	trace.vcd	the lines between those two, as a value change dump
  *
  * The module parameter clock_address is the address of a 64-bit count of
  * nanoseconds, such as UML's time_travel_time. Without it the models use the
