@@ -7,10 +7,11 @@
 
 # Scanning all plugins would take longer than the tests.
 link_gstreamer_plugins() {
+	local names='coreelements|rawparse|videotestsrc|videoconvert(scale)?|kms|fbdevsink'
+
 	export GST_PLUGIN_SYSTEM_PATH=$TMPDIR/plugins GST_REGISTRY_FORK=no ORC_CODE=backup
 	mkdir "$GST_PLUGIN_SYSTEM_PATH"
-	find /usr/lib*/{,*/}gstreamer-1.0 -regextype egrep \
-		-regex '.*/libgst(coreelements|rawparse|videotestsrc|videoconvert(scale)?|kms|fbdevsink)\.so' \
+	find /usr/lib*/{,*/}gstreamer-1.0 -regextype egrep -regex ".*/libgst($names)\.so" \
 		-exec ln -sf -t "$GST_PLUGIN_SYSTEM_PATH" {} + 2>/dev/null
 }
 
@@ -29,7 +30,7 @@ fbset_cannot_break_the_mode() {
 
 	draw a.pbm
 	fbset -fb "$fb" -g "$width" "$height" "$width" "$height" 32
-	for request in '-depth 16' '-depth 1' '-g 16 2 16 2 8' '-g 640 480 640 480 32' '-vyres 999'; do
+	for request in '-depth '{1,16} '-g 16 2 16 2 8' '-g 640 480 640 480 32' '-vyres 999'; do
 		# shellcheck disable=SC2086 # several words
 		fbset -fb "$fb" $request 2>/dev/null || true
 		fbset_describes_the_screen
@@ -65,8 +66,7 @@ show_frames() {
 	local picture
 
 	for picture; do
-		client raw bgrx "$picture" >frame
-		cat frame frame frame >&3
+		client raw bgrx "$picture"{,,} >&3
 		sleep 2
 		expect_glass "$picture" || return
 	done
@@ -86,7 +86,8 @@ kmssink_plays_a_film() {
 # The source is live, and chooses its own size and format. Sets "player".
 start_white_source() {
 	draw blank.pbm
-	timeout 60 gst-launch-1.0 videotestsrc pattern=white is-live=true num-buffers=60 ! "$@" &>log &
+	timeout 60 gst-launch-1.0 videotestsrc pattern=white is-live=true num-buffers=60 ! \
+		"$@" &>log &
 	player=$!
 	sleep 1
 }
@@ -113,10 +114,19 @@ unbinding_under_kmssink_is_safe() {
 	wait "$player" || (($? != 124)) || fail "the player hangs"
 	select_display "$label"
 	draw a.pbm
-	kmssink_plays_a_film
+	kmssink_plays_a_film force-modesetting=true
+}
+
+# It takes the first card, whose number depends on the order of the probes.
+kmssink_finds_the_driver_by_name() {
+	play_film kmssink driver-name=muxlcd
 }
 
 link_gstreamer_plugins
+for label in "${labels[@]}"; do
+	[ ! -e "$DISPLAYS/$label/device/drm/card0" ] ||
+		run_test "$label" kmssink_finds_the_driver_by_name
+done
 on_each_display \
 	fbset_describes_the_screen \
 	fbset_cannot_break_the_mode \

@@ -14,13 +14,13 @@ unset MUXLCD_RESULTS
 
 # The slow parts come first, so that the cores finish together.
 all_jobs() {
-	printf '%s\n' in-tree cross package
+	printf '%s\n' in-tree cross package tool
 	[ -z "${MODULES:-}" ] || echo e2e/workloads
 	[ -z "${MODULES:-}" ] || find "$MODULES" -name '*-test.ko' -printf 'kunit/%f\n' |
 		sed 's/\.ko$//' | sort
 	printf '%s\n' bindings overlays lint/checkpatch lint/shellcheck
 	[ -n "${MODULES:-}" ] || return 0
-	echo targets
+	printf '%s\n' targets shell igt/{paged,scanned,segment}
 	find "$TOP/kunit/e2e" -maxdepth 1 -name '*.sh' ! -name workloads.sh -printf 'e2e/%f\n' |
 		sed 's/\.sh$//' | sort
 }
@@ -36,7 +36,7 @@ export KERNEL
 unset MODULES
 start_results
 
-if is_wanted kunit || is_wanted e2e || is_wanted targets; then
+if is_wanted kunit || is_wanted e2e || is_wanted igt || is_wanted targets || is_wanted shell; then
 	build || record_failure "the modules and programs build"
 fi
 
