@@ -76,6 +76,18 @@ struct canvas *canvas_fit(const struct canvas *source, int width, int height)
 	return canvas;
 }
 
+void canvas_invert(struct canvas *canvas)
+{
+	for (int i = 0; i < canvas->width * canvas->height; i++)
+		canvas->ink[i] = INK_FULL - canvas->ink[i];
+}
+
+void canvas_threshold(struct canvas *canvas)
+{
+	for (int i = 0; i < canvas->width * canvas->height; i++)
+		canvas->ink[i] = canvas->ink[i] > INK_FULL / 2 ? INK_FULL : INK_NONE;
+}
+
 /* Floyd-Steinberg. Pure black and white take no error, so margins and lines stay clean. */
 void canvas_dither(struct canvas *canvas)
 {

@@ -23,7 +23,10 @@ uint8_t ink_of_colour(int red, int green, int blue, int opacity);
 /* Returns a canvas of the given size with @source scaled to fit and centred. */
 struct canvas *canvas_fit(const struct canvas *source, int width, int height);
 
-/* Leaves only INK_NONE and INK_FULL. */
+void canvas_invert(struct canvas *canvas);
+
+/* These leave only INK_NONE and INK_FULL. */
 void canvas_dither(struct canvas *canvas);
+void canvas_threshold(struct canvas *canvas);
 
 #endif

@@ -2,85 +2,160 @@
 /* muxlcd text [TEXT] */
 
 #include <err.h>
-#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "command.h"
-#include "display.h"
-#include "text.h"
+#include "text-screen.h"
 #include "util.h"
 
-/* Far more than any glass holds. It bounds the memory that a line with no end takes. */
-#define MAX_LINE_BYTES 16384
+/* It bounds what a line with no end takes, and fits the digits' message whatever it holds. */
+#define MAX_LINE	1000
+#define MAX_NUMBER	1000
+#define DEFAULT_SPEED	30
 
-static int draw_text(const struct display *display, const char *utf8, bool *cut)
+enum {
+	OPTION_FONT,
+	OPTION_SIZE,
+	OPTION_ALIGN,
+	OPTION_NO_WRAP,
+	OPTION_SCROLL,
+	OPTION_SPEED,
+	OPTION_REPEAT,
+};
+
+struct job {
+	struct display display;
+	struct text_screen screen;
+	bool scroll;
+	int rounds;
+};
+
+static int show_on_digits(const struct job *job, const wchar_t *text)
 {
-	struct canvas *frame = canvas_new(display->width, display->height);
-	char *glyphs = text_to_glyphs(utf8);
-	int ret = text_draw(frame, glyphs, cut);
+	char *message = text_for_digits(text);
+	int ret = display_write_message(&job->display, message);
 
-	if (!ret)
-		ret = display_show(display, frame);
-	free(glyphs);
-	free(frame);
+	free(message);
 	return ret;
 }
 
-static int show_text(const struct display *display, const char *utf8, bool *cut)
+static int show_argument(struct job *job, const char *argument)
 {
-	if (display->message[0])
-		return display_write_message(display, utf8);
-	return draw_text(display, utf8, cut);
+	wchar_t *text = text_from_bytes(argument, strlen(argument));
+	int ret;
+
+	for (wchar_t *at = text; job->scroll && *at; at++)
+		*at = *at == '\n' ? ' ' : *at;
+	if (job->display.message[0])
+		ret = show_on_digits(job, text);
+	else if (job->scroll)
+		ret = text_screen_scroll(&job->screen, text, job->rounds);
+	else
+		ret = text_screen_show(&job->screen, text);
+	free(text);
+	return ret;
 }
 
-static bool read_line(char *line, size_t size)
+static int show_line(struct job *job, const wchar_t *line)
 {
-	size_t length = 0;
-	int c;
-
-	while ((c = getchar()) != EOF && c != '\n')
-		if (c && length < size - 1)
-			line[length++] = c;
-	line[length] = '\0';
-	return c != EOF || length;
+	if (job->display.message[0])
+		return show_on_digits(job, line);
+	if (job->scroll)
+		return text_screen_scroll(&job->screen, line, job->rounds ? job->rounds : 1);
+	return text_screen_append(&job->screen, line);
 }
 
-static int show_input_lines(const struct display *display, bool *cut)
+static int show_input(struct job *job)
 {
-	char line[MAX_LINE_BYTES];
+	struct text_reader reader = { .stream = stdin };
+	wchar_t line[MAX_LINE + 1];
 
-	while (read_line(line, sizeof(line)))
-		if (show_text(display, line, cut))
+	while (text_read_line(&reader, line, ARRAY_SIZE(line)))
+		if (show_line(job, line))
 			return -1;
 	return ferror(stdin) ? fail("standard input: %m") : 0;
 }
 
-static int show_text_or_input(const struct display *display, const char *text)
+static int show_text(struct job *job, const char *argument)
 {
-	bool cut = false;
-	int ret = text ? show_text(display, text, &cut) : show_input_lines(display, &cut);
+	return argument ? show_argument(job, argument) : show_input(job);
+}
 
-	if (cut)
-		warnx("the text does not fit %d x %d pixels; its end is cut off",
-		      display->width, display->height);
+static int show_on_dots(struct job *job, const char *font_name, const char *argument)
+{
+	struct text_screen *screen = &job->screen;
+	int ret;
+
+	screen->style.font = font_open(font_name);
+	if (!screen->style.font)
+		return -1;
+	ret = show_text(job, argument);
+	if (screen->cut)
+		warnx("the text does not fit %d x %d pixels and is cut off; try --scroll",
+		      job->display.width, job->display.height);
+	free(screen->lines);
+	font_close(screen->style.font);
 	return ret;
+}
+
+static int parse_count(const struct invocation *invocation, int option, int *count)
+{
+	const char *text = invocation->options[option];
+	char *end;
+	long number;
+
+	if (!text)
+		return 0;
+	number = strtol(text, &end, 10);
+	if (*end || number < 1 || number > MAX_NUMBER)
+		return fail("--%s takes a number from 1 to %d, not '%s'",
+			    text_command.options[option].name, MAX_NUMBER, text);
+	*count = number;
+	return 0;
+}
+
+static int parse_align(const char *text, enum text_align *align)
+{
+	if (!text)
+		*align = TEXT_BLOCK;
+	else if (!strcmp(text, "left"))
+		*align = TEXT_LEFT;
+	else if (!strcmp(text, "centre") || !strcmp(text, "center"))
+		*align = TEXT_CENTRE;
+	else if (!strcmp(text, "right"))
+		*align = TEXT_RIGHT;
+	else
+		return fail("--align takes left, centre or right, not '%s'", text);
+	return 0;
 }
 
 static int run_text(const struct invocation *invocation)
 {
-	const char *text = invocation->operands[0];
-	struct display display;
+	const char *const *options = invocation->options;
+	struct job job = {
+		.screen.display = &job.display,
+		.screen.style.wrap = !options[OPTION_NO_WRAP],
+		.screen.speed = DEFAULT_SPEED,
+		.scroll = options[OPTION_SCROLL] || options[OPTION_SPEED] || options[OPTION_REPEAT],
+	};
 	int ret;
 
-	if (display_find(&display, invocation->display_name))
-		return -1;
-	if (display.message[0])
-		return show_text_or_input(&display, text);
+	if (parse_count(invocation, OPTION_SIZE, &job.screen.size) ||
+	    parse_count(invocation, OPTION_SPEED, &job.screen.speed) ||
+	    parse_count(invocation, OPTION_REPEAT, &job.rounds) ||
+	    parse_align(options[OPTION_ALIGN], &job.screen.style.align))
+		return WRONG_USAGE;
 
-	if (display_open(&display))
+	if (display_find(&job.display, invocation->display_name))
 		return -1;
-	ret = show_text_or_input(&display, text);
-	display_close(&display);
+	if (job.display.message[0])
+		return show_text(&job, invocation->operands[0]);
+
+	if (display_open(&job.display))
+		return -1;
+	ret = show_on_dots(&job, options[OPTION_FONT], invocation->operands[0]);
+	display_close(&job.display);
 	return ret;
 }
 
@@ -88,6 +163,20 @@ const struct command text_command = {
 	.name = "text",
 	.operands = "[TEXT]",
 	.summary = "show TEXT, or each line of standard input as it comes",
+	.examples = "muxlcd text 'Hello, world'\n"
+		    "muxlcd text -- '-5 dB'\n"
+		    "muxlcd text --font sans:bold --size 16 --align right 12:30\n"
+		    "muxlcd text --scroll 'A line that is wider than the glass'\n"
+		    "tail -f log | muxlcd text\n",
+	.options = {
+		[OPTION_FONT] = { "font", "FONT", "a family, an X11 font such as 6x13, or a file" },
+		[OPTION_SIZE] = { "size", "PIXELS", "the height of a row" },
+		[OPTION_ALIGN] = { "align", "SIDE", "left, centre or right" },
+		[OPTION_NO_WRAP] = { "no-wrap", NULL, "cut long lines off" },
+		[OPTION_SCROLL] = { "scroll", NULL, "move a long line sideways" },
+		[OPTION_SPEED] = { "speed", "N", "scroll by N pixels a second" },
+		[OPTION_REPEAT] = { "repeat", "N", "scroll N times round, then exit" },
+	},
 	.max_operands = 1,
 	.run = run_text,
 };

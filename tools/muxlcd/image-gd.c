@@ -14,6 +14,7 @@
 
 #define GIF_EXTENSION		0x21
 #define GIF_IMAGE		0x2c
+#define JPEG_APP1		0xe1
 #define JPEG_START_OF_SCAN	0xda
 #define JPEG_END_OF_IMAGE	"\xff\xd9"
 #define BMP_CORE_HEADER_SIZE	12
@@ -72,13 +73,6 @@ static struct canvas *decode(const struct image_file *file, gdImagePtr(*decoder)
 		canvas = canvas_from_gd(image);
 	gdImageDestroy(image);
 	return canvas;
-}
-
-struct canvas *image_decode_png(const struct image_file *file)
-{
-	if (file->size < 24 || memcmp(file->data + 12, "IHDR", 4))
-		return image_broken(file, "it has no header");
-	return decode(file, gdImageCreateFromPngPtr, be32_at(file, 16), be32_at(file, 20));
 }
 
 struct canvas *image_decode_bmp(const struct image_file *file)
@@ -145,6 +139,8 @@ static gdImagePtr jpeg_with_warnings(int size, void *data)
 struct canvas *image_decode_jpeg(const struct image_file *file)
 {
 	size_t at = 2, frame = 0;
+	struct canvas *stored;
+	int orientation = 0;
 
 	while (at < file->size) {
 		uint8_t marker = byte_at(file, at + 1);
@@ -157,11 +153,17 @@ struct canvas *image_decode_jpeg(const struct image_file *file)
 			break;
 		if (!frame && jpeg_starts_frame(marker))
 			frame = at;
+		if (!orientation && marker == JPEG_APP1 && at + 10 <= file->size &&
+		    !memcmp(file->data + at + 4, "Exif", sizeof("Exif")))
+			orientation = image_exif_orientation(file, at + 10,
+							     be16_at(file, at + 2) - 8);
 		at += 2 + be16_at(file, at + 2);
 	}
 	if (at >= file->size || !memmem(file->data + at, file->size - at, JPEG_END_OF_IMAGE, 2))
 		return image_broken(file, IMAGE_CUT_SHORT);
 	if (!frame)
 		return image_broken(file, "it has no frame header");
-	return decode(file, jpeg_with_warnings, be16_at(file, frame + 7), be16_at(file, frame + 5));
+	stored = decode(file, jpeg_with_warnings, be16_at(file, frame + 7),
+			be16_at(file, frame + 5));
+	return image_turn_upright(stored, orientation);
 }

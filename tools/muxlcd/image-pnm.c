@@ -1,17 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* PBM, PGM and PPM, plain and raw, which libgd does not read. */
+/* PBM, PGM and PPM, plain and raw, which libgd does not read. They may come as a film. */
 
 #include <ctype.h>
 #include <stdlib.h>
-#include <string.h>
+#include <sys/param.h>
 
 #include "image.h"
 
-#define MAX_MAXVAL 65535
+#define MAX_MAXVAL	65535
+#define HUGE_NUMBER	999999999999LL
 
 struct pnm {
-	const char *at;
-	const char *end;
+	FILE *stream;
+	int bytes_left;
+	int last_byte;
 	const char *error;
 	bool raw;
 	bool bitmap;
@@ -22,38 +24,53 @@ struct pnm {
 static int pnm_fail(struct pnm *pnm, const char *why)
 {
 	if (!pnm->error)
-		pnm->error = pnm->at < pnm->end ? why : IMAGE_CUT_SHORT;
+		pnm->error = pnm->last_byte == EOF ? IMAGE_CUT_SHORT : why;
 	return 0;
 }
 
-static void skip_comment(struct pnm *pnm)
+static int next_byte(struct pnm *pnm)
 {
-	if (*pnm->at == '#')
-		pnm->at += strcspn(pnm->at, "\r\n");
+	pnm->last_byte = pnm->bytes_left-- > 0 ? getc_unlocked(pnm->stream) : EOF;
+	return pnm->last_byte;
 }
 
-static void skip_blanks(struct pnm *pnm)
+/* A comment reads as the line end that closes it. */
+static int next_character(struct pnm *pnm)
 {
-	for (skip_comment(pnm); isspace((unsigned char)*pnm->at); skip_comment(pnm))
-		pnm->at++;
+	int c = next_byte(pnm);
+
+	if (c == '#')
+		while (c != '\n' && c != '\r' && c != EOF)
+			c = next_byte(pnm);
+	return c;
 }
 
+static int skip_blanks(struct pnm *pnm)
+{
+	int c = next_character(pnm);
+
+	while (isspace(c))
+		c = next_character(pnm);
+	return c;
+}
+
+/* Takes the one blank after the number too. */
 static long long read_number(struct pnm *pnm)
 {
-	long long number;
-	char *end;
+	long long number = 0;
+	int c = pnm->error ? EOF : skip_blanks(pnm);
+	bool valid = isdigit(c);
 
-	skip_blanks(pnm);
-	if (!isdigit((unsigned char)*pnm->at))
+	for (; isdigit(c); c = next_character(pnm))
+		number = MIN(number * 10 + c - '0', HUGE_NUMBER);
+	if (!valid || (c != EOF && !isspace(c)))
 		return pnm_fail(pnm, "it has something else where a number belongs");
-	number = strtoll(pnm->at, &end, 10);
-	pnm->at = end;
 	return number;
 }
 
 static int read_byte(struct pnm *pnm)
 {
-	return pnm->at < pnm->end ? (uint8_t)*pnm->at++ : pnm_fail(pnm, IMAGE_CUT_SHORT);
+	return next_byte(pnm) == EOF ? pnm_fail(pnm, IMAGE_CUT_SHORT) : pnm->last_byte;
 }
 
 /* Returns a sample scaled to 0..255. */
@@ -75,12 +92,11 @@ static bool read_bit(struct pnm *pnm, int x)
 	if (pnm->raw) {
 		if (x % 8 == 0)
 			read_byte(pnm);
-		return pnm->at[-1] & (0x80 >> x % 8);
+		return pnm->last_byte & (0x80 >> x % 8);
 	}
-	skip_blanks(pnm);
-	if (*pnm->at != '0' && *pnm->at != '1')
+	if (skip_blanks(pnm) != '0' && pnm->last_byte != '1')
 		return pnm_fail(pnm, "a pixel is neither 0 nor 1");
-	return *pnm->at++ == '1';
+	return pnm->last_byte == '1';
 }
 
 static uint8_t read_ink(struct pnm *pnm, int x)
@@ -95,15 +111,23 @@ static uint8_t read_ink(struct pnm *pnm, int x)
 	return ink_of_colour(red, green, blue, 255);
 }
 
-struct canvas *image_decode_pnm(const struct image_file *file)
+static struct canvas *refuse(const struct pnm *pnm, const struct image_file *file)
 {
-	const char *text = (const char *)file->data;
+	return pnm->bytes_left < 0 ? image_too_long(file->name) : image_broken(file, pnm->error);
+}
+
+struct canvas *image_read_pnm(FILE *stream, const char *name, int kind)
+{
 	struct pnm pnm = {
-		.at = text + 2,
-		.end = text + file->size,
-		.raw = text[1] >= '4',
-		.bitmap = text[1] == '1' || text[1] == '4',
-		.colour = text[1] == '3' || text[1] == '6',
+		.stream = stream,
+		.bytes_left = IMAGE_MAX_BYTES,
+		.raw = kind >= '4',
+		.bitmap = kind == '1' || kind == '4',
+		.colour = kind == '3' || kind == '6',
+	};
+	struct image_file file = {
+		.name = name,
+		.format = pnm.bitmap ? "PBM" : pnm.colour ? "PPM" : "PGM",
 	};
 	long long width = read_number(&pnm);
 	long long height = read_number(&pnm);
@@ -111,14 +135,11 @@ struct canvas *image_decode_pnm(const struct image_file *file)
 
 	pnm.maxval = pnm.bitmap ? 1 : read_number(&pnm);
 	if (pnm.error)
-		return image_broken(file, pnm.error);
+		return refuse(&pnm, &file);
 	if (pnm.maxval < 1 || pnm.maxval > MAX_MAXVAL)
-		return image_broken(file, "its maximum value is not from 1 to 65535");
-	if (!image_size_allowed(file, width, height))
+		return image_broken(&file, "its maximum value is not from 1 to 65535");
+	if (!image_size_allowed(&file, width, height))
 		return NULL;
-	skip_comment(&pnm);
-	if (!isspace(read_byte(&pnm)))
-		pnm_fail(&pnm, "no white space follows its header");
 
 	canvas = canvas_new(width, height);
 	for (int i = 0; i < width * height && !pnm.error; i++)
@@ -126,5 +147,5 @@ struct canvas *image_decode_pnm(const struct image_file *file)
 	if (!pnm.error)
 		return canvas;
 	free(canvas);
-	return image_broken(file, pnm.error);
+	return refuse(&pnm, &file);
 }

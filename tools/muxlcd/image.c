@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads a picture file within limits and tells its format by content. */
 
+#include <ctype.h>
 #include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,11 +10,10 @@
 #include "image.h"
 #include "util.h"
 
-#define MAX_FILE_MIB	64
-#define MAX_FILE_BYTES	(MAX_FILE_MIB << 20)
 #define MAX_SIDE	16384
 #define MAX_MEGAPIXELS	25
 #define HEAD_BYTES	4096
+#define DOS_END_OF_FILE	0x1a
 
 static const struct format {
 	const char *name;
@@ -25,12 +25,6 @@ static const struct format {
 	{ "JPEG", "\xff\xd8\xff", NULL, image_decode_jpeg },
 	{ "GIF", "GIF8", NULL, image_decode_gif },
 	{ "BMP", "BM", NULL, image_decode_bmp },
-	{ "PBM", "P1", NULL, image_decode_pnm },
-	{ "PGM", "P2", NULL, image_decode_pnm },
-	{ "PPM", "P3", NULL, image_decode_pnm },
-	{ "PBM", "P4", NULL, image_decode_pnm },
-	{ "PGM", "P5", NULL, image_decode_pnm },
-	{ "PPM", "P6", NULL, image_decode_pnm },
 	{ "XBM", "", "*#define*width*#define*height*", image_decode_xbm },
 };
 
@@ -54,6 +48,12 @@ struct canvas *image_broken(const struct image_file *file, const char *why)
 	return NULL;
 }
 
+struct canvas *image_too_long(const char *name)
+{
+	fail("%s: too large: the limit is %d MiB", name, IMAGE_MAX_MIB);
+	return NULL;
+}
+
 static const struct format *identify(const struct image_file *file)
 {
 	const char *head = (const char *)file->data;
@@ -64,9 +64,12 @@ static const struct format *identify(const struct image_file *file)
 		    (!format->text_pattern || !fnmatch(format->text_pattern, head, 0)))
 			return format;
 
-	fail("%s: %s", file->name,
-	     file->size ? "not a PNG, JPEG, GIF, BMP, XBM, PBM, PGM or PPM picture" :
-			  "the file is empty");
+	if (!file->size)
+		fail("%s: the file is empty", file->name);
+	else if (!strncmp(head, "\xff\xfe", 2) || !strncmp(head, "\xfe\xff", 2))
+		fail("%s: this is UTF-16 text; save the picture as ASCII", file->name);
+	else
+		fail("%s: not a PNG, JPEG, GIF, BMP, XBM, PBM, PGM or PPM picture", file->name);
 	return NULL;
 }
 
@@ -90,30 +93,52 @@ static struct canvas *decode_stream(struct image_file *file, FILE *stream)
 		return NULL;
 	file->format = format->name;
 
-	while (!feof(stream) && file->size <= MAX_FILE_BYTES)
+	while (!feof(stream) && file->size <= IMAGE_MAX_BYTES)
 		if (read_up_to(file, stream, file->size + (1 << 20)))
 			return NULL;
-	if (file->size > MAX_FILE_BYTES) {
-		fail("%s: too large: the limit is %d MiB", file->name, MAX_FILE_MIB);
-		return NULL;
-	}
-	return format->decode(file);
+	return file->size > IMAGE_MAX_BYTES ? image_too_long(file->name) : format->decode(file);
 }
 
-struct canvas *image_load(const char *path)
+bool image_follows(FILE *stream)
 {
-	bool from_stdin = !strcmp(path, "-");
-	struct image_file file = { .name = from_stdin ? "standard input" : path };
-	FILE *stream = from_stdin ? stdin : fopen(path, "rb");
-	struct canvas *canvas;
+	bool in_comment = false;
+	int c = EOF;
 
-	if (!stream) {
-		fail("%s: %m", path);
-		return NULL;
+	for (int count = 0; count < HEAD_BYTES; count++) {
+		c = getc(stream);
+		in_comment = c == '#' || (in_comment && c != '\n' && c != '\r');
+		if (c == EOF || (c && !in_comment && !isspace(c) && c != DOS_END_OF_FILE))
+			break;
 	}
+	return ungetc(c, stream) != EOF || ferror(stream);
+}
+
+/* Editors put a byte order mark or blank lines before a picture that is text. */
+static int first_byte(FILE *stream)
+{
+	int c = getc(stream);
+
+	if (c == 0xef && getc(stream) == 0xbb && getc(stream) == 0xbf)
+		c = getc(stream);
+	for (int count = 0; isspace(c) && count < HEAD_BYTES; count++)
+		c = getc(stream);
+	return c;
+}
+
+struct canvas *image_read(FILE *stream, const char *name)
+{
+	struct image_file file = { .name = name };
+	struct canvas *canvas;
+	int c = first_byte(stream);
+
+	if (c == 'P') {
+		int kind = getc(stream);
+
+		if (kind >= '1' && kind <= '6')
+			return image_read_pnm(stream, name, kind);
+	}
+	ungetc(c, stream);
 	canvas = decode_stream(&file, stream);
 	free(file.data);
-	if (!from_stdin)
-		fclose(stream);
 	return canvas;
 }

@@ -1,88 +1,50 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From UTF-8, as terminals and editors write it, to the codes of libgd's fonts. */
+/* Stand-ins for the characters that a font or a row of digits lacks. */
 
 #include <iconv.h>
 #include <locale.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "text.h"
 #include "util.h"
 
-#define FONT_CHARSET		"ISO-8859-2"
-#define BYTE_ORDER_MARK		"\xef\xbb\xbf"
-#define ESCAPE			0x1b
-/* Room for look-alikes that are longer than their character, such as "EUR". */
-#define MAX_GLYPHS_PER_BYTE	4
+#define DEGREE_SIGN 0xb0
 
-/* Returns the length of the terminal escape sequence at @text. */
-static size_t escape_length(const char *text)
+bool text_is_accent(wchar_t c)
 {
-	/* Parameter bytes, which only CSI has, or intermediate bytes; then one final byte. */
-	bool csi = text[1] == '[';
-	size_t length = csi ? 2 : 1;
-
-	while (text[length] >= ' ' && text[length] <= (csi ? '?' : '/'))
-		length++;
-	return length + (text[length] >= '0' && text[length] <= '~');
+	return c >= 0x300 && c <= 0x36f;
 }
 
-static void strip_controls(char *text)
+void text_lookalike(wchar_t c, char ascii[TEXT_MAX_LOOKALIKE + 1])
 {
-	char *out = text;
+	static iconv_t converter;
+	size_t left = sizeof(c), room = TEXT_MAX_LOOKALIKE;
+	char *in = (char *)&c, *out = ascii;
 
-	while (*text) {
-		unsigned char c = *text;
-
-		if (c == '\t')
-			*out++ = ' ';
-		else if (c == '\n' || (c >= ' ' && c < 0x7f) || c >= 0xa0)
-			*out++ = c;
-		text += c == ESCAPE ? escape_length(text) : 1;
+	if (!converter) {
+		/* The look-alikes come from the locale, and "C" has few. */
+		setlocale(LC_CTYPE, "C.UTF-8");
+		converter = iconv_open("ASCII//TRANSLIT", "WCHAR_T");
 	}
-	*out = '\0';
+	if (text_is_accent(c))
+		*ascii = '\0';
+	else if (converter == (iconv_t)-1 || iconv(converter, &in, &left, &out, &room) == -1UL)
+		memcpy(ascii, "?", sizeof("?"));
+	else
+		*out = '\0';
 }
 
-static iconv_t open_converter(void)
+char *text_for_digits(const wchar_t *text)
 {
-	iconv_t converter;
+	char *line = zalloc(wcslen(text) + 1, TEXT_MAX_LOOKALIKE), *end = line;
 
-	/* The look-alikes come from the locale, and "C" has few. */
-	setlocale(LC_CTYPE, "C.UTF-8");
-	converter = iconv_open(FONT_CHARSET "//TRANSLIT", "UTF-8");
-	if (converter == (iconv_t)-1)
-		converter = iconv_open("ASCII", "UTF-8");
-	return converter;
-}
-
-static size_t character_length(const char *text)
-{
-	size_t length = 1;
-
-	while ((text[length] & 0xc0) == 0x80)
-		length++;
-	return length;
-}
-
-char *text_to_glyphs(const char *utf8)
-{
-	size_t left = strlen(utf8), room = left * MAX_GLYPHS_PER_BYTE;
-	char *glyphs = zalloc(room + 1, 1), *out = glyphs, *in = (char *)utf8;
-	iconv_t converter = open_converter();
-
-	if (!strncmp(in, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK))) {
-		in += strlen(BYTE_ORDER_MARK);
-		left -= strlen(BYTE_ORDER_MARK);
+	for (; *text; text++) {
+		if (*text == DEGREE_SIGN) {
+			end = stpcpy(end, "°");
+		} else {
+			text_lookalike(*text == '\n' ? ' ' : *text, end);
+			end += strlen(end);
+		}
 	}
-	while (left && iconv(converter, &in, &left, &out, &room) == (size_t)-1 && room) {
-		size_t skipped = character_length(in);
-
-		in += skipped;
-		left -= skipped;
-		*out++ = '?';
-		room--;
-	}
-	iconv_close(converter);
-	strip_controls(glyphs);
-	return glyphs;
+	return line;
 }

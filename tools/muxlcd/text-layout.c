@@ -1,128 +1,100 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Chooses a font, wraps the text and draws it in the middle. */
+/* Wraps text into rows, and places them. */
 
-#include <gd.h>
-#include <gdfontg.h>
-#include <gdfontl.h>
-#include <gdfontmb.h>
-#include <gdfonts.h>
-#include <gdfontt.h>
-#include <string.h>
 #include <sys/param.h>
 
 #include "text.h"
-#include "util.h"
 
 struct row {
-	const char *glyphs;
-	int length;
+	const wchar_t *start;
+	const wchar_t *end;
+	int width;
 	bool splits_word;
 };
 
-struct extent {
-	int columns;
-	int rows;
-	bool splits_word;
-};
-
-static bool in_word(char glyph)
+static bool in_line(wchar_t c)
 {
-	return glyph && glyph != ' ' && glyph != '\n';
+	return c && c != '\n';
 }
 
-/* Takes one row of at most @columns glyphs off the front of *@text. */
-static struct row take_row(const char **text, int columns)
+/* Takes one row off the front of *@text. Spaces at its end take no room. */
+static struct row take_row(const struct text_style *style, const wchar_t **text, int room)
 {
-	const char *start = *text, *rest;
-	struct row row = { .glyphs = start };
-	int end = 0;
+	struct row row = { *text, *text, 0, false }, whole_words = row;
+	const wchar_t *at = *text;
+	int width = 0;
 
-	while (end < columns && start[end] && start[end] != '\n')
-		end++;
-	row.length = end;
-	while (row.length && in_word(start[row.length]))
-		row.length--;
-	if (!row.length && in_word(start[end])) {
-		row.length = end;
-		row.splits_word = true;
+	for (; in_line(*at); at++) {
+		width += font_draw(style->font, *at, NULL, 0, 0);
+		if (*at == ' ') {
+			whole_words = row;
+			continue;
+		}
+		if (style->wrap && width > room && row.width) {
+			if (whole_words.width)
+				row = whole_words;
+			row.splits_word = !whole_words.width;
+			at = row.end + wcsspn(row.end, L" ");
+			break;
+		}
+		row.end = at + 1;
+		row.width = width;
 	}
-
-	rest = start + row.length;
-	rest += strspn(rest, " ");
-	*text = rest + (*rest == '\n');
-	while (row.length && start[row.length - 1] == ' ')
-		row.length--;
+	*text = at + (*at == '\n');
 	return row;
 }
 
-static struct extent measure(const char *text, int columns)
+struct text_extent text_measure(const struct text_style *style, const wchar_t *text, int width)
 {
-	struct extent extent = { };
+	struct text_extent extent = { };
 
 	while (*text) {
-		struct row row = take_row(&text, columns);
+		struct row row = take_row(style, &text, width);
 
-		extent.columns = MAX(extent.columns, row.length);
+		extent.width = MAX(extent.width, row.width);
+		extent.height += font_height(style->font);
 		extent.splits_word |= row.splits_word;
-		extent.rows++;
 	}
 	return extent;
 }
 
-/* The largest font that holds the text with its words whole, or else the smallest. */
-static const gdFont *choose_font(const struct canvas *canvas, const char *text)
+const wchar_t *text_last_rows(const struct text_style *style, const wchar_t *text,
+			      const wchar_t *keep, const struct canvas *canvas)
 {
-	const gdFont *fonts[] = { gdFontGetGiant(), gdFontGetLarge(), gdFontGetMediumBold(),
-				  gdFontGetSmall() };
+	int excess = text_measure(style, text, canvas->width).height - canvas->height;
 
-	for (size_t i = 0; i < ARRAY_SIZE(fonts); i++) {
-		struct extent extent;
-
-		if (fonts[i]->w > canvas->width || fonts[i]->h > canvas->height)
-			continue;
-		extent = measure(text, canvas->width / fonts[i]->w);
-		if (!extent.splits_word && extent.rows * fonts[i]->h <= canvas->height)
-			return fonts[i];
-	}
-	return gdFontGetTiny();
+	for (; excess > 0 && text < keep; excess -= font_height(style->font))
+		take_row(style, &text, canvas->width);
+	return text;
 }
 
-static void draw_glyph(struct canvas *canvas, const gdFont *font, int left, int top,
-		       unsigned char code)
+static int margin(enum text_align align, int room, int block_width, int row_width)
 {
-	int index = code - font->offset;
-
-	if (index < 0 || index >= font->nchars)
-		return;
-	for (int y = 0; y < font->h; y++)
-		for (int x = 0; x < font->w; x++)
-			if (font->data[(index * font->h + y) * font->w + x])
-				canvas->ink[(top + y) * canvas->width + left + x] = INK_FULL;
+	switch (align) {
+	case TEXT_BLOCK:
+		return MAX(room - block_width, 0) / 2;
+	case TEXT_CENTRE:
+		return (room - row_width) / 2;
+	case TEXT_RIGHT:
+		return room - row_width;
+	default:
+		return 0;
+	}
 }
 
-int text_draw(struct canvas *canvas, const char *glyphs, bool *cut)
+bool text_draw(const struct text_style *style, const wchar_t *text, struct canvas *canvas)
 {
-	const gdFont *font = choose_font(canvas, glyphs);
-	int columns = canvas->width / font->w, rows = canvas->height / font->h;
-	struct extent extent;
-	int left, top;
+	struct text_extent extent = text_measure(style, text, canvas->width);
+	int pitch = font_height(style->font);
+	int height = MIN(extent.height, canvas->height / pitch * pitch);
+	int top = (canvas->height - height) / 2;
 
-	if (!columns || !rows)
-		return fail("text needs %d x %d pixels, and the display has %d x %d",
-			    font->w, font->h, canvas->width, canvas->height);
+	for (int y = top; y < top + height; y += pitch) {
+		struct row row = take_row(style, &text, canvas->width);
+		int x = margin(style->align, canvas->width, extent.width, row.width);
 
-	extent = measure(glyphs, columns);
-	if (extent.rows > rows)
-		*cut = true;
-	rows = MIN(rows, extent.rows);
-	left = (canvas->width - extent.columns * font->w) / 2;
-	top = (canvas->height - rows * font->h) / 2;
-
-	for (int y = top; y < top + rows * font->h; y += font->h) {
-		struct row row = take_row(&glyphs, columns);
-
-		for (int i = 0; i < row.length; i++)
-			draw_glyph(canvas, font, left + i * font->w, y, row.glyphs[i]);
+		for (const wchar_t *at = row.start; at < row.end; at++)
+			x += font_draw(style->font, *at, canvas, x, y);
 	}
-	return 0;
+	return extent.width <= canvas->width && extent.height <= canvas->height;
 }

@@ -3,13 +3,66 @@
 #define MUXLCD_TEXT_H
 
 #include <stdbool.h>
+#include <stdio.h>
+#include <wchar.h>
 
 #include "canvas.h"
+#include "text-font.h"
 
-/* Returns the fonts' codes for @utf8, with '\n' between lines. The caller frees them. */
-char *text_to_glyphs(const char *utf8);
+#define TEXT_MAX_LOOKALIKE 3
 
-/* Sets *@cut if some of the text found no room. Returns 0, or -1 after saying why. */
-int text_draw(struct canvas *canvas, const char *glyphs, bool *cut);
+/* Set the stream, and leave the rest zero. */
+struct text_reader {
+	FILE *stream;
+	enum { TEXT_UNREAD, TEXT_UTF8, TEXT_UTF16LE, TEXT_UTF16BE } encoding;
+	bool after_return;
+	bool in_long_line;
+};
+
+/*
+ * Reads a line of printable characters, and never waits for more than that. A line that
+ * fills @size loses its rest. Returns false at the end of the stream.
+ */
+bool text_read_line(struct text_reader *reader, wchar_t *line, size_t size);
+
+/* The same for a buffer, with '\n' between the lines. The caller frees the result. */
+wchar_t *text_from_bytes(const char *bytes, size_t size);
+
+/* Fills @ascii with what resembles @c: "?" if nothing does, and "" for an accent. */
+void text_lookalike(wchar_t c, char ascii[TEXT_MAX_LOOKALIKE + 1]);
+
+bool text_is_accent(wchar_t c);
+
+/* Returns one line of what digits can show, as UTF-8. The caller frees it. */
+char *text_for_digits(const wchar_t *text);
+
+enum text_align {
+	TEXT_BLOCK,	/* one left margin, with the block centred */
+	TEXT_LEFT,
+	TEXT_CENTRE,
+	TEXT_RIGHT,
+};
+
+struct text_style {
+	struct font *font;
+	enum text_align align;
+	bool wrap;
+};
+
+struct text_extent {
+	int width;
+	int height;
+	bool splits_word;
+};
+
+/* The room that @text takes on a glass @width pixels wide. */
+struct text_extent text_measure(const struct text_style *style, const wchar_t *text, int width);
+
+/* Returns the start of the last rows that fit @canvas, but nothing later than @keep. */
+const wchar_t *text_last_rows(const struct text_style *style, const wchar_t *text,
+			      const wchar_t *keep, const struct canvas *canvas);
+
+/* Returns false if some of the text found no room. */
+bool text_draw(const struct text_style *style, const wchar_t *text, struct canvas *canvas);
 
 #endif

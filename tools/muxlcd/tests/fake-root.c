@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Linked into the tool with --wrap, for each function here. It moves /sys, /dev and /proc
+ * under $FAKE_ROOT, and makes a file into a framebuffer of the size in FILE.size.
+ */
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <linux/fb.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const char *moved(const char *path)
+{
+	static char buffer[2 * PATH_MAX];
+
+	if (strncmp(path, "/sys/", 5) && strncmp(path, "/dev/", 5) && strncmp(path, "/proc/", 6))
+		return path;
+	snprintf(buffer, sizeof(buffer), "%s%s", getenv("FAKE_ROOT"), path);
+	return buffer;
+}
+
+#define WRAP(name) __typeof__(name) __real_##name, __wrap_##name
+
+WRAP(access);
+WRAP(fopen);
+WRAP(glob);
+WRAP(opendir);
+WRAP(readlink);
+WRAP(realpath);
+WRAP(stat);
+int __real_open(const char *path, int flags, ...);
+
+int __wrap_access(const char *path, int mode)
+{
+	return __real_access(moved(path), mode);
+}
+
+FILE *__wrap_fopen(const char *path, const char *mode)
+{
+	return __real_fopen(moved(path), mode);
+}
+
+int __wrap_glob(const char *pattern, int flags, int (*failed)(const char *, int), glob_t *found)
+{
+	return __real_glob(moved(pattern), flags, failed, found);
+}
+
+DIR *__wrap_opendir(const char *path)
+{
+	return __real_opendir(moved(path));
+}
+
+ssize_t __wrap_readlink(const char *path, char *target, size_t size)
+{
+	return __real_readlink(moved(path), target, size);
+}
+
+char *__wrap_realpath(const char *path, char *resolved)
+{
+	return __real_realpath(moved(path), resolved);
+}
+
+int __wrap_stat(const char *path, struct stat *status)
+{
+	return __real_stat(moved(path), status);
+}
+
+int __wrap_open(const char *path, int flags, mode_t mode)
+{
+	/* A write to sysfs replaces the value. */
+	if (strstr(path, "/sys/") && (flags & O_ACCMODE) == O_WRONLY)
+		flags |= O_TRUNC;
+	return __real_open(moved(path), flags, mode);
+}
+
+static int read_size(int fd, unsigned int *width, unsigned int *height)
+{
+	char link[32], path[PATH_MAX] = "", size_path[PATH_MAX + 8];
+	FILE *file;
+	int count;
+
+	snprintf(link, sizeof(link), "/proc/self/fd/%d", fd);
+	if (__real_readlink(link, path, sizeof(path) - 1) < 0)
+		return -1;
+	snprintf(size_path, sizeof(size_path), "%s.size", path);
+	file = __real_fopen(size_path, "r");
+	if (!file)
+		return -1;
+	count = fscanf(file, "%u %u", width, height);
+	fclose(file);
+	return count == 2 ? 0 : -1;
+}
+
+int __wrap_ioctl(int fd, unsigned long request, void *argument)
+{
+	unsigned int width, height;
+
+	if ((request != FBIOGET_VSCREENINFO && request != FBIOGET_FSCREENINFO) ||
+	    read_size(fd, &width, &height)) {
+		errno = ENOTTY;
+		return -1;
+	}
+	if (request == FBIOGET_FSCREENINFO)
+		*(struct fb_fix_screeninfo *)argument = (struct fb_fix_screeninfo){
+			.line_length = width * 4, .smem_len = width * 4 * height,
+		};
+	else
+		*(struct fb_var_screeninfo *)argument = (struct fb_var_screeninfo){
+			.xres = width, .xres_virtual = width,
+			.yres = height, .yres_virtual = height,
+			.bits_per_pixel = 32,
+		};
+	return 0;
+}

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MUXLCD_TEXT_SCREEN_H
+#define MUXLCD_TEXT_SCREEN_H
+
+#include "display.h"
+#include "text.h"
+
+/* Text on a glass of dots. The functions return 0, or -1 after saying why. */
+struct text_screen {
+	const struct display *display;
+	struct text_style style;
+	int size;		/* 0 to suit the text */
+	int speed;		/* of scrolling, in pixels a second */
+	bool cut;		/* set once some text has found no room */
+	bool full;		/* set once lines have scrolled off the top */
+	wchar_t *lines;		/* those still on the glass; the caller frees them */
+};
+
+int text_screen_show(struct text_screen *screen, const wchar_t *text);
+
+/* Puts @line under the earlier ones, which move up when the glass is full. */
+int text_screen_append(struct text_screen *screen, const wchar_t *line);
+
+/* Moves @line round @rounds times, or for ever with 0. One that fits stands still. */
+int text_screen_scroll(struct text_screen *screen, const wchar_t *line, int rounds);
+
+#endif
