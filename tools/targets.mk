@@ -5,15 +5,16 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # make expands a variable of its command line when it exports it, and again in
 # a sub-make. These are data, so they travel unexpanded under other names.
-unexport TEXT IMAGE FILTER CHART
+unexport TEXT IMAGE FILTER CHART DTS
 demo: export MUXLCD_TEXT := $(value TEXT)
 demo: export MUXLCD_IMAGE := $(value IMAGE)
+shell: export MUXLCD_DTS := $(value DTS)
 test: export MUXLCD_FILTER := $(value FILTER)
 bench: export MUXLCD_CHART := $(value CHART)
-demo test test-all bench: MAKEOVERRIDES :=
+demo shell test test-all bench: MAKEOVERRIDES :=
 
 .PHONY: modules modules_install kernel-headers demo test bench packages clean help
-.PHONY: overlays install uninstall deb test-all
+.PHONY: overlays install uninstall deb shell test-all
 
 ## make [modules]        the drivers, for the running kernel or KDIR=;
 ##                       takes ARCH= and CROSS_COMPILE=
@@ -47,6 +48,11 @@ deb:
 ## make demo             draw on simulated chips; takes TEXT= and IMAGE=
 demo: packages
 	@tools/demo/run.sh
+
+## make shell            a shell beside their live glass; takes DTS=
+##                       (Documentation/simulator.md)
+shell: packages
+	@tools/shell/run.sh
 
 ## make test             lint, bindings, KUnit and end-to-end tests;
 ##                       takes ONLY= and FILTER= (Documentation/testing.md)

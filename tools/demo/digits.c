@@ -127,12 +127,18 @@ static void set_blocks(struct pbm *blocks, const enum state *parts, int left)
 	}
 }
 
+void digits_to_dots(const struct layout *layout, struct pbm *dots)
+{
+	*dots = (struct pbm){ .width = layout->digit_count * BLOCK_PITCH, .height = BLOCK_HEIGHT };
+	for (int digit = 0; digit < layout->digit_count; digit++)
+		set_blocks(dots, layout->digits[digit], 1 + digit * BLOCK_PITCH);
+}
+
 void digits_print(const struct layout *layout)
 {
-	struct pbm blocks = { .width = layout->digit_count * BLOCK_PITCH, .height = BLOCK_HEIGHT };
+	struct pbm blocks;
 
-	for (int digit = 0; digit < layout->digit_count; digit++)
-		set_blocks(&blocks, layout->digits[digit], 1 + digit * BLOCK_PITCH);
+	digits_to_dots(layout, &blocks);
 	pbm_print(&blocks);
 
 	for (int i = 0; i < layout->icon_count; i++)

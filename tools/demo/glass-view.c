@@ -24,18 +24,17 @@ int main(int argc, char **argv)
 	static struct layout layout;
 	static struct pbm glass;
 
-	if (argc != 3)
-		errx(2, "usage: glass-view NODE PNG <PBM");
+	if (argc != 2 && argc != 3)
+		errx(2, "usage: glass-view NODE [PNG] <PBM");
 	if (!pbm_read(&glass, stdin))
 		errx(1, "the glass is empty");
 	layout_read(&layout, argv[1], &glass);
 
-	if (layout.digit_count) {
+	if (layout.digit_count)
 		digits_print(&layout);
-		write_png(digits_draw(&layout), argv[2]);
-	} else {
+	else
 		pbm_print(&glass);
-		write_png(dots_draw(&glass), argv[2]);
-	}
+	if (argc == 3)
+		write_png(layout.digit_count ? digits_draw(&layout) : dots_draw(&glass), argv[2]);
 	return 0;
 }

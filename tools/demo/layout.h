@@ -26,7 +26,8 @@ struct layout {
 
 /*
  * Looks each digit and LED of @node up in @glass. The node is a folder, as
- * under /sys/firmware/devicetree. Exits if it is malformed.
+ * under /sys/firmware/devicetree. The layout stays empty if the node has what
+ * the viewer cannot draw, such as digits of 14 segments.
  */
 void layout_read(struct layout *layout, const char *node, const struct pbm *glass);
 

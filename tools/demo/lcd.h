@@ -19,6 +19,7 @@ gdImagePtr lcd_new(int width, int height);
 
 gdImagePtr dots_draw(const struct pbm *glass);
 gdImagePtr digits_draw(const struct layout *layout);
+void digits_to_dots(const struct layout *layout, struct pbm *dots);
 void digits_print(const struct layout *layout);
 
 #endif

@@ -51,8 +51,8 @@ build_program() (
 	make -s -C "$TOP/$1" O="$BUILD/bin" -j"$(nproc)" >&2
 )
 
-# Usage: compile_tree KERNEL DTS DTB
+# Usage: compile_tree KERNEL DTS DTB [PREPROCESSOR-OPTION...]
 compile_tree() {
-	gcc -E -nostdinc -undef -x assembler-with-cpp -I "$1/source/include" "$2" |
+	gcc -E -nostdinc -undef -x assembler-with-cpp -I "$1/source/include" "${@:4}" "$2" |
 		dtc -@ -o "$3"
 }
