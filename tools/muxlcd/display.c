@@ -43,11 +43,14 @@ static int find_devices(struct display *display, const char *entry)
 	AUTO_GLOB glob_t fbs = find(entry, "device/graphics/fb[0-9]*");
 	AUTO_GLOB glob_t cards = find(entry, "device/drm/card[0-9]*");
 
-	if (!fbs.gl_pathc || !cards.gl_pathc)
+	if (!fbs.gl_pathc)
 		return fail("display '%s' has no framebuffer device", basename(entry));
 	snprintf(display->folder, sizeof(display->folder), "%s", entry);
 	snprintf(display->device, sizeof(display->device), "/dev/%s", basename(fbs.gl_pathv[0]));
-	snprintf(display->card, sizeof(display->card), "/dev/dri/%s", basename(cards.gl_pathv[0]));
+	display->card[0] = '\0';
+	if (cards.gl_pathc)
+		snprintf(display->card, sizeof(display->card), "/dev/dri/%s",
+			 basename(cards.gl_pathv[0]));
 	return 0;
 }
 

@@ -110,8 +110,7 @@ static void check_device(const char *subject, const char *node, const char *devi
 	} else if (!check_pins(subject, node) && !check_deferred(subject, device)) {
 		problem(subject, "no driver is bound: the probe failed or has not finished");
 		quote_kernel_log(basename(device));
-		cure("correct what the log names and reboot, or try again with %s%s%s",
-		     "'echo ", basename(device), " >/sys/bus/BUS/drivers_probe'");
+		cure("correct what the log names in the overlay or the wiring, and reboot");
 	}
 }
 
