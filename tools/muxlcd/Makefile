@@ -8,9 +8,10 @@ PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-tool_cflags = -std=gnu2x -D_GNU_SOURCE -Wall -Wextra $(shell $(PKG_CONFIG) --cflags gdlib)
+libraries = gdlib fontconfig freetype2 libpng zlib
+tool_cflags = -std=gnu2x -D_GNU_SOURCE -Wall -Wextra $(shell $(PKG_CONFIG) --cflags $(libraries))
 tool_cflags += -DMUXLCD_VERSION='"$(MUXLCD_VERSION)"'
-tool_libs = $(shell $(PKG_CONFIG) --libs gdlib)
+tool_libs = $(shell $(PKG_CONFIG) --libs $(libraries))
 objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
 
 $(O)/muxlcd: $(objects)
@@ -25,6 +26,8 @@ $(O):
 install: $(O)/muxlcd
 	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/muxlcd"
 	install -D -m 644 muxlcd.1 "$(DESTDIR)$(PREFIX)/share/man/man1/muxlcd.1"
+	install -D -m 644 completion.bash \
+		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/muxlcd"
 
 clean:
 	$(RM) $(O)/muxlcd $(objects)
