@@ -10,46 +10,32 @@
 #include <linux/hrtimer.h>
 #include <linux/kernel.h>
 #include <linux/mutex.h>
-#include <linux/of.h>
 #include <linux/platform_device.h>
 
-#if __has_include(<linux/unaligned.h>)
+#ifdef HAVE_UNALIGNED_H
 #include <linux/unaligned.h>
 #else
 #include <asm/unaligned.h>
 #endif
 
-/* Scopes, which the first releases of 6.1 and 6.6 lack in whole or in part */
+#include <drm/drm_gem_framebuffer_helper.h>
 
-#if !__has_include(<linux/cleanup.h>)
-static inline void muxlcd_guard_end(struct mutex **lock)
+/* The first releases of 6.1 have no guard(). */
+#ifndef HAVE_CLEANUP_H
+static inline void muxlcd_unlock(struct mutex **lock)
 {
 	mutex_unlock(*lock);
 }
 
-static inline struct mutex *muxlcd_guard_begin(struct mutex *lock)
+static inline struct mutex *muxlcd_lock(struct mutex *lock)
 {
 	mutex_lock(lock);
 
 	return lock;
 }
 
-#define MUXLCD_SCOPED(end)	__maybe_unused __attribute__((__cleanup__(end)))
-#define guard(type)	struct type *muxlcd_guard MUXLCD_SCOPED(muxlcd_guard_end) = muxlcd_guard_begin
-#define __free(name)	MUXLCD_SCOPED(__free_##name)
-#endif
-
-#ifndef HAVE_FREE_DEVICE_NODE
-static inline void __free_device_node(struct device_node **node)
-{
-	of_node_put(*node);
-}
-#endif
-
-#ifndef for_each_available_child_of_node_scoped
-#define for_each_available_child_of_node_scoped(parent, child)				\
-	for (struct device_node *child __free(device_node) = NULL;			\
-	     (child = of_get_next_available_child(parent, child));)
+#define guard(type) \
+	struct type *held __maybe_unused __attribute__((cleanup(muxlcd_unlock))) = muxlcd_lock
 #endif
 
 /* DRM */
@@ -64,13 +50,23 @@ static inline void __free_device_node(struct device_node **node)
 #define MUXLCD_DRM_DRIVER_DATE
 #endif
 
-/* What the fb_create hook takes after the file, and passes on. */
+extern const struct drm_framebuffer_funcs muxlcd_framebuffer_funcs;
+
 #ifdef HAVE_FB_CREATE_FORMAT
-#define MUXLCD_FB_PARAMS	const struct drm_format_info *info, const struct drm_mode_fb_cmd2 *cmd
-#define MUXLCD_FB_ARGS		info, cmd
+static inline struct drm_framebuffer *muxlcd_fb_create(struct drm_device *drm,
+						       struct drm_file *file,
+						       const struct drm_format_info *info,
+						       const struct drm_mode_fb_cmd2 *cmd)
+{
+	return drm_gem_fb_create_with_funcs(drm, file, info, cmd, &muxlcd_framebuffer_funcs);
+}
 #else
-#define MUXLCD_FB_PARAMS	const struct drm_mode_fb_cmd2 *cmd
-#define MUXLCD_FB_ARGS		cmd
+static inline struct drm_framebuffer *muxlcd_fb_create(struct drm_device *drm,
+						       struct drm_file *file,
+						       const struct drm_mode_fb_cmd2 *cmd)
+{
+	return drm_gem_fb_create_with_funcs(drm, file, cmd, &muxlcd_framebuffer_funcs);
+}
 #endif
 
 #ifdef CONFIG_DRM_FBDEV_OVERALLOC

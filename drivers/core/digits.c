@@ -100,9 +100,12 @@ static int muxlcd_digit_read_mark(struct device *dev, const struct device_node *
 	return muxlcd_map_read(dev, node, name, claimed, &digit->pixels[part], 1);
 }
 
-static int muxlcd_digit_read(struct device *dev, const struct device_node *node,
-			     struct muxlcd_bitmap *claimed, struct muxlcd_digits *digits)
+static int muxlcd_digit_read(struct device_node *node, void *context)
 {
+	struct muxlcd *lcd = context;
+	struct muxlcd_bitmap *claimed = muxlcd_claimed_pixels(lcd);
+	struct muxlcd_digits *digits = lcd->digits;
+	struct device *dev = lcd->drm.dev;
 	struct muxlcd_digit *digit;
 	unsigned int segments;
 	u32 index = U32_MAX;
@@ -151,25 +154,13 @@ static int muxlcd_digits_alloc(struct muxlcd *lcd, unsigned int count)
 	return drmm_add_action_or_reset(&lcd->drm, muxlcd_digits_release, digits);
 }
 
-int muxlcd_digits_init(struct muxlcd *lcd, struct muxlcd_bitmap *claimed)
+int muxlcd_digits_init(struct muxlcd *lcd)
 {
-	struct device *dev = lcd->drm.dev;
-	struct device_node *group __free(device_node) = muxlcd_group_get(dev, "digits");
-	unsigned int count = of_get_available_child_count(group);
-	int ret;
+	int ret = muxlcd_read_group(lcd->drm.dev, "digits", NULL, NULL);
 
-	if (!count)
-		return 0;
-
-	ret = muxlcd_digits_alloc(lcd, count);
 	if (ret)
-		return ret;
+		ret = muxlcd_digits_alloc(lcd, ret) ?:
+		      muxlcd_read_group(lcd->drm.dev, "digits", muxlcd_digit_read, lcd);
 
-	for_each_available_child_of_node_scoped(group, node) {
-		ret = muxlcd_digit_read(dev, node, claimed, lcd->digits);
-		if (ret)
-			return ret;
-	}
-
-	return 0;
+	return min(ret, 0);
 }

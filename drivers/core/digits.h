@@ -27,7 +27,7 @@ struct muxlcd_digits {
 	struct muxlcd_digit digit[];
 };
 
-int muxlcd_digits_init(struct muxlcd *lcd, struct muxlcd_bitmap *claimed);
+int muxlcd_digits_init(struct muxlcd *lcd);
 void muxlcd_digits_set_message(struct muxlcd_digits *digits, char *message);
 void muxlcd_digits_set_step(struct muxlcd_digits *digits, unsigned int step_ms);
 void muxlcd_digits_draw(struct muxlcd *lcd, struct muxlcd_bitmap *frame);

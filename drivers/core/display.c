@@ -21,7 +21,6 @@
 int devm_muxlcd_register(struct device *dev, struct muxlcd_chip *chip)
 {
 	struct muxlcd *lcd = muxlcd_kms_alloc(dev);
-	struct muxlcd_bitmap *claimed;
 
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
@@ -32,17 +31,14 @@ int devm_muxlcd_register(struct device *dev, struct muxlcd_chip *chip)
 	INIT_LIST_HEAD(&lcd->icons);
 	dev_set_drvdata(dev, lcd);
 
-	/* Until the first flush, the frame marks the pixels that digits and icons have taken. */
-	claimed = &lcd->flush.state.frame;
-
 	return muxlcd_frame_init(lcd, chip) ?:
 	       muxlcd_config_read(lcd, chip) ?:
-	       muxlcd_digits_init(lcd, claimed) ?:
+	       muxlcd_digits_init(lcd) ?:
 	       muxlcd_supplies_get(lcd) ?:
 	       muxlcd_flush_init(lcd) ?:
 	       muxlcd_kms_init(lcd, chip->frame_millihertz) ?:
 	       muxlcd_class_add(lcd) ?:
-	       muxlcd_icons_register(lcd, chip, claimed) ?:
+	       muxlcd_icons_register(lcd, chip) ?:
 	       muxlcd_flush_start(lcd, chip) ?:
 	       muxlcd_fbdev_register(lcd) ?:
 	       muxlcd_kms_register(lcd);

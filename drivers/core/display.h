@@ -126,6 +126,12 @@ static inline struct muxlcd *to_muxlcd(struct drm_device *drm)
 	return container_of(drm, struct muxlcd, drm);
 }
 
+/* Until the first flush, the frame marks the pixels that digits and icons have taken. */
+static inline struct muxlcd_bitmap *muxlcd_claimed_pixels(struct muxlcd *lcd)
+{
+	return &lcd->flush.state.frame;
+}
+
 /* class.c */
 int muxlcd_class_module_init(void);
 void muxlcd_class_module_exit(void);
@@ -155,8 +161,7 @@ void muxlcd_frame_empty(struct muxlcd *lcd, enum muxlcd_power power);
 void muxlcd_frame_compose(struct muxlcd *lcd);
 
 /* icons.c */
-int muxlcd_icons_register(struct muxlcd *lcd, const struct muxlcd_chip *chip,
-			  struct muxlcd_bitmap *claimed);
+int muxlcd_icons_register(struct muxlcd *lcd, const struct muxlcd_chip *chip);
 bool muxlcd_icons_draw(struct muxlcd *lcd, struct muxlcd_state *state);
 
 /* kms.c */
@@ -173,7 +178,6 @@ void muxlcd_picture_damage(struct muxlcd *lcd, const struct muxlcd_layer *layer,
 /* plane.c */
 int muxlcd_planes_init(struct muxlcd *lcd);
 void muxlcd_planes_commit(struct muxlcd *lcd, struct drm_atomic_state *state, bool blank);
-extern const struct drm_framebuffer_funcs muxlcd_framebuffer_funcs;
 
 /* supplies.c; but for the first, the caller holds lcd->flush.lock */
 int muxlcd_supplies_get(struct muxlcd *lcd);

@@ -87,60 +87,58 @@ static int muxlcd_icon_add(struct muxlcd *lcd, struct device_node *node,
 	return 0;
 }
 
-static int muxlcd_icons_add_pixels(struct muxlcd *lcd, struct muxlcd_bitmap *claimed)
+static int muxlcd_icon_read_pixel(struct device_node *node, void *context)
 {
-	struct device *dev = lcd->drm.dev;
-	struct device_node *group __free(device_node) = muxlcd_group_get(dev, "leds");
+	struct muxlcd *lcd = context;
+	struct muxlcd_pixel pixel;
+	char label[24];
+	int ret;
 
-	for_each_available_child_of_node_scoped(group, node) {
-		struct muxlcd_pixel pixel;
-		char label[24];
-		int ret;
+	ret = muxlcd_map_read(lcd->drm.dev, node, "reg", muxlcd_claimed_pixels(lcd), &pixel, 1);
+	if (ret)
+		return ret;
 
-		ret = muxlcd_map_read(dev, node, "reg", claimed, &pixel, 1);
-		if (ret)
-			return ret;
+	snprintf(label, sizeof(label), ":icon-%u-%u", pixel.x, pixel.y);
 
-		snprintf(label, sizeof(label), ":icon-%u-%u", pixel.x, pixel.y);
-		ret = muxlcd_icon_add(lcd, node, pixel, 0, label);
-		if (ret)
-			return ret;
-	}
-
-	return 0;
+	return muxlcd_icon_add(lcd, node, pixel, 0, label);
 }
 
-static int muxlcd_icons_add_annunciators(struct muxlcd *lcd, unsigned int count)
+struct muxlcd_annunciators {
+	struct muxlcd *lcd;
+	unsigned int count;
+	unsigned long taken;
+};
+
+static int muxlcd_icon_read_annunciator(struct device_node *node, void *context)
 {
-	struct device *dev = lcd->drm.dev;
-	struct device_node *group __free(device_node) = muxlcd_group_get(dev, "annunciators");
-	unsigned long taken = 0;
+	struct muxlcd_annunciators *all = context;
+	struct device *dev = all->lcd->drm.dev;
+	u32 index = U32_MAX;
+	char label[32];
 
-	if (group && !count)
-		return muxlcd_refuse(dev, "%pOF: this chip has no annunciators", group);
+	if (!all->count)
+		return muxlcd_refuse(dev, "%pOF: this chip has no annunciators", node);
 
-	for_each_available_child_of_node_scoped(group, node) {
-		u32 index = U32_MAX;
-		char label[32];
-		int ret;
+	if (!muxlcd_read_cells(node, "reg", &index, 1) || index >= all->count ||
+	    __test_and_set_bit(index, &all->taken))
+		return muxlcd_refuse(dev, "%pOF: reg must be 0 to %u, and each used once", node,
+				     all->count - 1);
 
-		if (!muxlcd_read_cells(node, "reg", &index, 1) || index >= count ||
-		    __test_and_set_bit(index, &taken))
-			return muxlcd_refuse(dev, "%pOF: reg must be 0 to %u, and each used once",
-					     node, count - 1);
+	snprintf(label, sizeof(label), ":annunciator-%u", index);
 
-		snprintf(label, sizeof(label), ":annunciator-%u", index);
-		ret = muxlcd_icon_add(lcd, node, (struct muxlcd_pixel) {}, BIT(index), label);
-		if (ret)
-			return ret;
-	}
-
-	return 0;
+	return muxlcd_icon_add(all->lcd, node, (struct muxlcd_pixel) {}, BIT(index), label);
 }
 
-int muxlcd_icons_register(struct muxlcd *lcd, const struct muxlcd_chip *chip,
-			  struct muxlcd_bitmap *claimed)
+int muxlcd_icons_register(struct muxlcd *lcd, const struct muxlcd_chip *chip)
 {
-	return muxlcd_icons_add_pixels(lcd, claimed) ?:
-	       muxlcd_icons_add_annunciators(lcd, chip->annunciators);
+	struct muxlcd_annunciators annunciators = { lcd, chip->annunciators };
+	struct device *dev = lcd->drm.dev;
+	int ret;
+
+	ret = muxlcd_read_group(dev, "leds", muxlcd_icon_read_pixel, lcd);
+	if (ret >= 0)
+		ret = muxlcd_read_group(dev, "annunciators", muxlcd_icon_read_annunciator,
+					&annunciators);
+
+	return min(ret, 0);
 }

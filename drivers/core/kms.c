@@ -7,7 +7,6 @@
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_file.h>
-#include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_managed.h>
 #include <drm/drm_probe_helper.h>
@@ -126,12 +125,6 @@ static void muxlcd_atomic_commit_tail(struct drm_atomic_state *state)
 static const struct drm_mode_config_helper_funcs muxlcd_mode_config_helper_funcs = {
 	.atomic_commit_tail = muxlcd_atomic_commit_tail,
 };
-
-static struct drm_framebuffer *muxlcd_fb_create(struct drm_device *drm, struct drm_file *file,
-						MUXLCD_FB_PARAMS)
-{
-	return drm_gem_fb_create_with_funcs(drm, file, MUXLCD_FB_ARGS, &muxlcd_framebuffer_funcs);
-}
 
 static const struct drm_mode_config_funcs muxlcd_mode_config_funcs = {
 	.fb_create = muxlcd_fb_create,

@@ -106,15 +106,29 @@ int muxlcd_read_frame_rate(struct device *dev, unsigned int *millihertz)
 }
 EXPORT_SYMBOL_GPL(muxlcd_read_frame_rate);
 
-/* Returns a reference to the child node @name, or NULL if it is absent or disabled. */
-struct device_node *muxlcd_group_get(struct device *dev, const char *name)
+/**
+ * muxlcd_read_group - visit the enabled nodes in a child node, such as "leds"
+ * @dev: the device
+ * @name: the child node, which may be absent or disabled
+ * @read: called for each node until it fails; NULL only counts them
+ * @context: for @read
+ *
+ * Return: the number of nodes, or the error of @read.
+ */
+int muxlcd_read_group(struct device *dev, const char *name,
+		      int (*read)(struct device_node *node, void *context), void *context)
 {
-	struct device_node *group = of_get_child_by_name(dev->of_node, name);
+	struct device_node *group = of_get_child_by_name(dev->of_node, name), *node = NULL;
+	int count = 0, ret = 0;
 
-	if (of_device_is_available(group))
-		return group;
+	while (!ret && of_device_is_available(group) &&
+	       (node = of_get_next_available_child(group, node))) {
+		ret = read ? read(node, context) : 0;
+		count++;
+	}
 
+	of_node_put(node);
 	of_node_put(group);
 
-	return NULL;
+	return ret ?: count;
 }

@@ -19,7 +19,8 @@ int muxlcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u3
 int muxlcd_read_choice(struct device *dev, const char *name, const u32 *choices,
 		       unsigned int count, u32 *value);
 int muxlcd_read_frame_rate(struct device *dev, unsigned int *millihertz);
-struct device_node *muxlcd_group_get(struct device *dev, const char *name);
+int muxlcd_read_group(struct device *dev, const char *name,
+		      int (*read)(struct device_node *node, void *context), void *context);
 bool muxlcd_read_cells(const struct device_node *node, const char *name, u32 *cells,
 		       unsigned int count);
 bool muxlcd_read_string(const struct device_node *node, const char *name, const char **string);
