@@ -17,7 +17,7 @@ void problem(const char *subject, const char *template, ...)
 {
 	va_list args;
 
-	printf("problem: %s: ", subject);
+	printf("%s: %s: ", __func__, subject);
 	va_start(args, template);
 	vprintf(template, args);
 	va_end(args);
@@ -29,7 +29,7 @@ void cure(const char *template, ...)
 {
 	va_list args;
 
-	fputs("  cure: ", stdout);
+	printf("  %s: ", __func__);
 	va_start(args, template);
 	vprintf(template, args);
 	va_end(args);

@@ -40,8 +40,7 @@ static const char instructions[] =
 /* Turns and inverts as the driver will undo, so no setting has to change. */
 static int light(const struct survey *survey, int pixel)
 {
-	const struct display *display = &survey->display;
-	AUTO_FREE struct canvas *canvas = canvas_new(display->width, display->height);
+	AUTO_FREE struct canvas *canvas = canvas_new(survey->display.width, survey->display.height);
 	int x = pixel / survey->map->height, y = pixel % survey->map->height;
 	int from_right = survey->map->width - 1 - x, from_bottom = survey->map->height - 1 - y;
 	const int at[][2] = {
@@ -51,7 +50,7 @@ static int light(const struct survey *survey, int pixel)
 
 	memset(canvas->ink, survey->invert ? INK_FULL : INK_NONE, canvas->width * canvas->height);
 	canvas->ink[place[1] * canvas->width + place[0]] ^= INK_FULL;
-	return display_show(display, canvas);
+	return display_show(&survey->display, canvas);
 }
 
 /* From here on these signals end the questions, and not the program. */

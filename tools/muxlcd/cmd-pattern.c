@@ -51,6 +51,7 @@ static void draw_framed(struct canvas *canvas)
 static int count_on_digits(const struct display *display)
 {
 	long digits = MAX(read_number(display->folder, "num_chars"), 0);
+
 	AUTO_FREE char *text = zalloc(digits + 1, 1);
 
 	for (long i = 0; i < digits; i++)

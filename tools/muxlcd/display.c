@@ -80,6 +80,7 @@ int display_find(struct display *display, const char *name)
 bool display_shows_drm(const struct display *display)
 {
 	AUTO_GLOB glob_t connectors = find(display->folder, "device/drm/card*/card*");
+
 	AUTO_FREE char *state = NULL;
 
 	if (connectors.gl_pathc)

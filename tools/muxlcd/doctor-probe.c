@@ -23,6 +23,7 @@ static const char *const compatibles[] = {
 static const char *module_of(const char *node)
 {
 	size_t size = 0;
+
 	AUTO_FREE char *list = read_file(node, "compatible", &size);
 
 	for (size_t at = 0; at < size; at += strlen(list + at) + 1)

@@ -56,6 +56,7 @@ bool node_is_enabled(const char *node)
 static char *device_on_bus(const char *bus, const char *node)
 {
 	AUTO_FREE char *folder = format("/sys/bus/%s/devices", bus);
+
 	AUTO_GLOB glob_t devices = find(folder, "*");
 
 	for (size_t i = 0; i < devices.gl_pathc; i++) {

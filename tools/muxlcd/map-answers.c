@@ -161,7 +161,7 @@ static int take_answer(struct map *map, const char *text, int pixel)
 	return 0;
 }
 
-static int undo(struct map *map, int pixel)
+static int take_back(struct map *map, int pixel)
 {
 	if (pixel < 0 || map->answers[pixel].kind == ANSWER_NONE)
 		return refuse(map, "there is no answer to undo");
@@ -179,14 +179,14 @@ static int take_trimmed(struct map *map, const char *text, int lit)
 	if (*text == '#' || (!*text && lit < 0))
 		return 0;
 	if (!strcasecmp(text, "undo"))
-		return undo(map, find_latest(map));
+		return take_back(map, find_latest(map));
 	if (x < 0 || y < 0)
 		return take_answer(map, text, lit);
 	if (x >= map->width || y >= map->height)
 		return refuse(map, "'%s': X is 0 to %d and Y is 0 to %d", text, map->width - 1,
 			      map->height - 1);
 	if (!strcasecmp(rest, "undo"))
-		return undo(map, x * map->height + y);
+		return take_back(map, x * map->height + y);
 	return take_answer(map, rest, x * map->height + y);
 }
 

@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # add_display sets display and fb
+# The commands other than text and show.
+
+# Usage: add_chip NAME WIDTH HEIGHT [digits]
+add_chip() {
+	add_display "$@"
+	mkdir -p "$display/device/of_node" "$display/statistics"
+	printf 'motorola,mc145000\0' >"$display/device/of_node/compatible"
+	echo 128 >"$display/threshold"
+	echo 0 >"$display/invert"
+}
+
+list_is_json_with_any_name() {
+	expect_equal "the list" "$(muxlcd list --json)" "[]"
+	add_chip 'a"*\b' 12 4
+	[[ $(muxlcd list --json) == *'"a\u0022*\u005cb", "chip": "mc145000"'* ]]
+}
+
+pattern_screenshot_and_clear_at_odd_sizes() {
+	local size
+
+	for size in 1x1 13x12 12x120 45x4 160x80; do
+		add_chip "$size" "${size%x*}" "${size#*x}"
+		muxlcd -d "$size" pattern
+		rows >before
+		muxlcd -d "$size" screenshot shot.pbm
+		muxlcd -d "$size" clear
+		[[ $(<before) == *1* && $(rows) != *1* ]]
+		muxlcd -d "$size" show shot.pbm
+		expect_equal "the picture" "$(rows)" "$(<before)"
+	done
+}
+
+contrast_refuses_what_is_no_level() {
+	add_chip a 12 4
+	refuses 1 "no contrast setting" contrast
+	echo 8 >"$display/contrast"
+	echo 15 >"$display/max_contrast"
+	refuses 2 "0 to 15" contrast 99999999999999999999
+	refuses 2 "0 to 15" contrast ""
+	expect_equal "the contrast" "$(muxlcd contrast)" 8
+}
+
+doctor_counts_bus_errors() {
+	add_chip a 12 4
+	echo >"$display/refresh"
+	echo 3 >"$display/statistics/errors"
+	refuses 1 "" -d a doctor >report
+	grep -q "bus errors since the probe: 3" report
+}
+
+# Turned by 180 degrees, the chip's first pixel is the picture's last.
+last_pixel_is_lit() {
+	[ "$(rows | xargs)" = "000 001" ]
+}
+
+map_undoes_a_turn_and_restores_the_message() {
+	add_chip a 3 2 digits
+	printf '\0\0\0\264' >"$display/device/of_node/rotation"
+	echo 42 >"$display/message"
+	{ eventually last_pixel_is_lit && touch seen; } | muxlcd map >fragment 2>log
+	[ -e seen ]
+	expect_equal "the message" "$(<"$display/message")" 42
+}
+
+map_writes_14_segments() {
+	add_chip a 4 4
+	printf '1%s\n' a b c d e f g1 g2 h i j k l m colon | muxlcd map >fragment 2>log
+	grep -qF "<1 3>, <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>;" fragment
+	grep -qF "colon = <3 2>;" fragment
+}
+
+map_refuses_bad_answers() {
+	add_chip a 1 2
+	printf '%0999d' 1 >long
+	refuses 1 "line 1: the line is longer" map <long
+	printf '%s\n' - - 1a >many
+	refuses 1 "line 3: '1a' needs" map <many
+	echo undo >early
+	refuses 1 "no answer to undo" map <early
+	echo 99999999999999999999a >large
+	refuses 1 "digits count from 1" map <large
+}
+
+run_tests \
+	list_is_json_with_any_name \
+	pattern_screenshot_and_clear_at_odd_sizes \
+	contrast_refuses_what_is_no_level \
+	doctor_counts_bus_errors \
+	map_undoes_a_turn_and_restores_the_message \
+	map_writes_14_segments \
+	map_refuses_bad_answers
