@@ -13,11 +13,11 @@
 
 static int problems;
 
-void problem(const char *subject, const char *template, ...)
+void finding(const char *subject, const char *template, ...)
 {
 	va_list args;
 
-	printf("%s: %s: ", __func__, subject);
+	printf("problem: %s: ", subject);
 	va_start(args, template);
 	vprintf(template, args);
 	va_end(args);
@@ -25,11 +25,11 @@ void problem(const char *subject, const char *template, ...)
 	problems++;
 }
 
-void cure(const char *template, ...)
+void hint(const char *template, ...)
 {
 	va_list args;
 
-	printf("  %s: ", __func__);
+	fputs("  cure: ", stdout);
 	va_start(args, template);
 	vprintf(template, args);
 	va_end(args);
@@ -47,8 +47,8 @@ static void examine(const char *name)
 	int before = problems;
 
 	if (display_find(&display, name)) {
-		problem(name, "its device files are missing from sysfs");
-		cure("run the doctor again once the driver has finished loading");
+		finding(name, "its device files are missing from sysfs");
+		hint("run the doctor again once the driver has finished loading");
 		return;
 	}
 	check_display(&display);

@@ -50,10 +50,10 @@ static void draw_framed(struct canvas *canvas)
 
 static int count_on_digits(const struct display *display)
 {
+	AUTO_FREE char *text = NULL;
 	long digits = MAX(read_number(display->folder, "num_chars"), 0);
 
-	AUTO_FREE char *text = zalloc(digits + 1, 1);
-
+	text = zalloc(digits + 1, 1);
 	for (long i = 0; i < digits; i++)
 		text[i] = '0' + (i + 1) % 10;
 	return display_write_message(display, text);

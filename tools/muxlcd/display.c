@@ -79,9 +79,8 @@ int display_find(struct display *display, const char *name)
 
 bool display_shows_drm(const struct display *display)
 {
-	AUTO_GLOB glob_t connectors = find(display->folder, "device/drm/card*/card*");
-
 	AUTO_FREE char *state = NULL;
+	AUTO_GLOB glob_t connectors = find(display->folder, "device/drm/card*/card*");
 
 	if (connectors.gl_pathc)
 		state = read_file(connectors.gl_pathv[0], "enabled", NULL);

@@ -24,11 +24,11 @@ static void check_rights(const struct display *display, const char *name)
 	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
 		if (!eaccess(paths[i], R_OK | W_OK))
 			continue;
-		problem(name, "cannot write to %s: %m", paths[i]);
+		finding(name, "cannot write to %s: %m", paths[i]);
 		denied = true;
 	}
 	if (denied)
-		cure("install 72-muxlcd.rules, run 'sudo usermod -aG video $USER' and log in anew");
+		hint("install 72-muxlcd.rules, run 'sudo usermod -aG video $USER' and log in anew");
 }
 
 static void check_bus(const struct display *display, const char *name)
@@ -37,15 +37,15 @@ static void check_bus(const struct display *display, const char *name)
 
 	if (write_number(display->folder, "refresh", 1)) {
 		if (errno != EACCES && errno != EROFS) {
-			problem(name, "the bus fails: %m");
-			cure("check the chip's supply, the wires, and on I2C address and pull-ups");
+			finding(name, "the bus fails: %m");
+			hint("check the chip's supply, the wires, and on I2C address and pull-ups");
 			return;
 		}
 		unchecked("whether the bus works now");
 	}
 	if (errors > 0) {
-		problem(name, "bus errors since the probe: %ld", errors);
-		cure("look for a loose wire; shorten the wires or lower the bus's clock");
+		finding(name, "bus errors since the probe: %ld", errors);
+		hint("look for a loose wire; shorten the wires or lower the bus's clock");
 	}
 }
 
@@ -77,9 +77,9 @@ static bool check_holders(const char *name, const char *device)
 		if (atoi(basename(process)) == getpid() || !has_open(process, device))
 			continue;
 		program = read_file(process, "comm", NULL) ?: format("?");
-		problem(name, "%.*s (process %s) holds %s", (int)strcspn(program, "\n"), program,
+		finding(name, "%.*s (process %s) holds %s", (int)strcspn(program, "\n"), program,
 			basename(process), device);
-		cure("stop that program, unless it is the one that should draw");
+		hint("stop that program, unless it is the one that should draw");
 		found = true;
 	}
 	return found;
@@ -89,8 +89,8 @@ static void check_programs(const struct display *display, const char *name)
 {
 	check_holders(name, display->device);
 	if (!check_holders(name, display->card) && display_shows_drm(display)) {
-		problem(name, "a DRM client hides the framebuffer");
-		cure("run the doctor as root to learn its name");
+		finding(name, "a DRM client hides the framebuffer");
+		hint("run the doctor as root to learn its name");
 	}
 	if (geteuid())
 		unchecked("other users' programs");
@@ -122,14 +122,14 @@ static void check_console(const struct display *display, const char *name)
 	int actual = console_framebuffer(display, wanted);
 
 	if (!wanted && actual == own) {
-		problem(name, "the console is sent to fb%d, which refuses it", own);
-		cure("add linux,console to the node, or change " CONSOLE_MAP);
+		finding(name, "the console is sent to fb%d, which refuses it", own);
+		hint("add linux,console to the node, or change " CONSOLE_MAP);
 	} else if (wanted && actual >= 0 && actual != own) {
-		problem(name, "the console is on fb%d, and this display is fb%d", actual, own);
-		cure("boot with " CONSOLE_MAP "%d, or run 'con2fbmap 1 %d'", own, own);
+		finding(name, "the console is on fb%d, and this display is fb%d", actual, own);
+		hint("boot with " CONSOLE_MAP "%d, or run 'con2fbmap 1 %d'", own, own);
 	} else if (wanted && !exists("/sys/class/graphics", "fbcon")) {
-		problem(name, "the node asks for a console, and the kernel has none");
-		cure("build the kernel with CONFIG_FRAMEBUFFER_CONSOLE, or drop linux,console");
+		finding(name, "the node asks for a console, and the kernel has none");
+		hint("build the kernel with CONFIG_FRAMEBUFFER_CONSOLE, or drop linux,console");
 	}
 }
 

@@ -22,10 +22,10 @@ static const char *const compatibles[] = {
 /* Returns NULL for a node that is no display's. */
 static const char *module_of(const char *node)
 {
+	AUTO_FREE char *list = NULL;
 	size_t size = 0;
 
-	AUTO_FREE char *list = read_file(node, "compatible", &size);
-
+	list = read_file(node, "compatible", &size);
 	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
 		for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)
 			if (!strcmp(list + at, compatibles[i]))
@@ -88,8 +88,8 @@ static bool check_deferred(const char *subject, const char *device)
 		reason = "it waits for a supplier";
 	if (!reason)
 		return false;
-	problem(subject, "the probe is deferred: %s", reason);
-	cure("enable the GPIO controller, supply, PWM or backlight that it waits for, %s",
+	finding(subject, "the probe is deferred: %s", reason);
+	hint("enable the GPIO controller, supply, PWM or backlight that it waits for, %s",
 	     "and load its driver");
 	return true;
 }
@@ -102,16 +102,16 @@ static void check_device(const char *subject, const char *node, const char *devi
 	if (driver && exists(device, "muxlcd"))
 		return;
 	if (driver) {
-		problem(subject, "the driver %s has taken the device", basename(driver));
-		cure("unbind or blacklist that driver");
+		finding(subject, "the driver %s has taken the device", basename(driver));
+		hint("unbind or blacklist that driver");
 	} else if (!exists("/sys/module", module)) {
-		problem(subject, "the module %s is not loaded", module);
-		cure("run 'modprobe %s'; if it is not found, install muxlcd for this kernel",
+		finding(subject, "the module %s is not loaded", module);
+		hint("run 'modprobe %s'; if it is not found, install muxlcd for this kernel",
 		     module);
 	} else if (!check_pins(subject, node) && !check_deferred(subject, device)) {
-		problem(subject, "no driver is bound: the probe failed or has not finished");
+		finding(subject, "no driver is bound: the probe failed or has not finished");
 		quote_kernel_log(basename(device));
-		cure("correct what the log names in the overlay or the wiring, and reboot");
+		hint("correct what the log names in the overlay or the wiring, and reboot");
 	}
 }
 
@@ -124,8 +124,8 @@ static void check_node(const char *subject, const char *node)
 		check_device(subject, node, device);
 		return;
 	}
-	problem(subject, "the node %s has no device", node_path(node));
-	cure("enable its bus %s and load that bus's driver; free its address or chip select",
+	finding(subject, "the node %s has no device", node_path(node));
+	hint("enable its bus %s and load that bus's driver; free its address or chip select",
 	     parent ? node_path(parent) : "");
 }
 
@@ -149,11 +149,11 @@ void check_nodes(const char *name)
 	if (found)
 		return;
 	if (disabled) {
-		problem(node_path(disabled), "the node is disabled");
-		cure("set its status to \"okay\"");
+		finding(node_path(disabled), "the node is disabled");
+		hint("set its status to \"okay\"");
 		return;
 	}
-	problem(name ?: "overlay", "the device tree has no %sdisplay", name ? "such " : "");
-	cure("load the chip's overlay and reboot: dtoverlay=muxlcd-CHIP in a Raspberry Pi's %s",
+	finding(name ?: "overlay", "the device tree has no %sdisplay", name ? "such " : "");
+	hint("load the chip's overlay and reboot: dtoverlay=muxlcd-CHIP in a Raspberry Pi's %s",
 	     "config.txt, or uboot_overlay_addr4= in a BeagleBone's uEnv.txt");
 }

@@ -55,9 +55,7 @@ bool node_is_enabled(const char *node)
 
 static char *device_on_bus(const char *bus, const char *node)
 {
-	AUTO_FREE char *folder = format("/sys/bus/%s/devices", bus);
-
-	AUTO_GLOB glob_t devices = find(folder, "*");
+	AUTO_GLOB glob_t devices = find(bus, "devices/*");
 
 	for (size_t i = 0; i < devices.gl_pathc; i++) {
 		AUTO_FREE char *its_node = resolve(devices.gl_pathv[i], "of_node");
@@ -70,8 +68,8 @@ static char *device_on_bus(const char *bus, const char *node)
 
 char *node_device(const char *node)
 {
-	return device_on_bus("platform", node) ?: device_on_bus("spi", node) ?:
-	       device_on_bus("i2c", node);
+	return device_on_bus("/sys/bus/platform", node) ?: device_on_bus("/sys/bus/spi", node) ?:
+	       device_on_bus("/sys/bus/i2c", node);
 }
 
 static const char *node_of_phandle(uint32_t phandle)
@@ -135,7 +133,7 @@ static char *claim_by_node(const char *node, const struct pin *pin)
 /* Returns -1 if the kernel does not tell. */
 static int read_line_info(const struct pin *pin, struct gpio_v2_line_info *info)
 {
-	AUTO_FREE char *chip = device_on_bus("gpio", pin->controller);
+	AUTO_FREE char *chip = device_on_bus("/sys/bus/gpio", pin->controller);
 	AUTO_FREE char *path = NULL;
 	int fd, ret;
 
@@ -184,9 +182,9 @@ bool check_pins(const char *subject, const char *node)
 
 			if (!holder)
 				continue;
-			problem(subject, "%s: line %u of %s is held by %s", property, pins[j].line,
+			finding(subject, "%s: line %u of %s is held by %s", property, pins[j].line,
 				node_path(pins[j].controller), holder);
-			cure("turn that user off, or move the display to a free pin");
+			hint("turn that user off, or move the display to a free pin");
 			held = true;
 		}
 	}

@@ -7,8 +7,8 @@
 #include "display.h"
 
 /* Report what is wrong with @subject, what to change, and what could not be checked. */
-[[gnu::format(printf, 2, 3)]] void problem(const char *subject, const char *template, ...);
-[[gnu::format(printf, 1, 2)]] void cure(const char *template, ...);
+[[gnu::format(printf, 2, 3)]] void finding(const char *subject, const char *template, ...);
+[[gnu::format(printf, 1, 2)]] void hint(const char *template, ...);
 void unchecked(const char *what);
 
 /* The folders of all device tree nodes. The list ends with NULL, and is not the caller's. */
