@@ -32,4 +32,8 @@ install: $(O)/muxlcd
 clean:
 	$(RM) $(O)/muxlcd $(objects)
 
-.PHONY: install clean
+# For tests/Makefile.
+print-libs:
+	@echo $(tool_libs)
+
+.PHONY: install clean print-libs

@@ -8,24 +8,11 @@
 set -uo pipefail
 # shellcheck source=tools/test/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/muxlcd/tests/lib/lib.sh
+. "$TOP/tools/muxlcd/tests/lib/lib.sh"
 
-tests=$TOP/tools/muxlcd/tests
 bin=$BUILD/sanitized
-# A status that the tool itself never has.
-export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
-export LSAN_OPTIONS=suppressions=$tests/leaks.supp:print_suppressions=0
 export PATH=$bin:$PATH
-
-build() {
-	local flags='-O1 -g -U_FORTIFY_SOURCE -fsanitize=address,undefined -fno-sanitize-recover=all'
-	local wraps
-
-	mkdir -p "$bin"
-	wraps=$(sed -n 's/^[a-zA-Z].*__wrap_\([a-z]*\)(.*/-Wl,--wrap=\1/p' "$tests/fake-root.c" | xargs)
-	rm -f "$bin/muxlcd"
-	make -s -C "$TOP/tools/muxlcd" -j"$(nproc)" O="$bin" CFLAGS="$flags" \
-		LDFLAGS="$wraps $tests/fake-root.c"
-}
 
 fail() {
 	echo "$*"
@@ -35,19 +22,6 @@ fail() {
 # Usage: expect_equal WHAT ACTUAL EXPECTED
 expect_equal() {
 	[ "$2" = "$3" ] || fail "$1 is"$'\n'"$2"$'\n'"and not"$'\n'"$3"
-}
-
-# Usage: add_display NAME WIDTH HEIGHT [digits]
-# Sets "display" to its folder in sysfs, and "fb" to its framebuffer.
-add_display() {
-	local number=$((${displays:-0}))
-
-	displays=$((number + 1)) width=$2
-	display=$FAKE_ROOT/sys/class/muxlcd/$1 fb=$FAKE_ROOT/dev/fb$number
-	mkdir -p "$display/device/graphics/fb$number" "$FAKE_ROOT/dev"
-	truncate -s $(($2 * $3 * 4)) "$fb"
-	echo "$2 $3" >"$fb.size"
-	[ -z "${4:-}" ] || echo >"$display/message"
 }
 
 # Prints the last display's pixels as rows of 0 and 1.
@@ -99,7 +73,7 @@ run_tests() {
 }
 
 set +e
-build || exit
+build_sanitized "$bin/muxlcd" "$bin/fuzz-blind" || exit
 for file in "$tests"/*.sh; do
 	topic=$(basename "$file" .sh)
 	# shellcheck source=/dev/null

@@ -2,15 +2,6 @@
 # shellcheck shell=bash disable=SC2154 # add_display sets display and fb
 # The commands other than text and show.
 
-# Usage: add_chip NAME WIDTH HEIGHT [digits]
-add_chip() {
-	add_display "$@"
-	mkdir -p "$display/device/of_node" "$display/statistics"
-	printf 'motorola,mc145000\0' >"$display/device/of_node/compatible"
-	echo 128 >"$display/threshold"
-	echo 0 >"$display/invert"
-}
-
 list_is_json_with_any_name() {
 	expect_equal "the list" "$(muxlcd list --json)" "[]"
 	add_chip 'a"*\b' 12 4
@@ -44,7 +35,6 @@ contrast_refuses_what_is_no_level() {
 
 doctor_counts_bus_errors() {
 	add_chip a 12 4
-	echo >"$display/refresh"
 	echo 3 >"$display/statistics/errors"
 	refuses 1 "" -d a doctor >report
 	grep -q "bus errors since the probe: 3" report

@@ -2,11 +2,13 @@
 /*
  * Linked into the tool with --wrap, for each function here. It moves /sys, /dev and /proc
  * under $FAKE_ROOT, and makes a file into a framebuffer of the size in FILE.size.
+ * The kernel's log is $FAKE_ROOT/proc/kmsg.
  */
 
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <glob.h>
 #include <limits.h>
 #include <linux/fb.h>
@@ -26,20 +28,44 @@ static const char *moved(const char *path)
 	return buffer;
 }
 
-#define WRAP(name) __typeof__(name) __real_##name, __wrap_##name
+/* The linker points these at the C library. */
+#define REAL(name) extern __typeof__(name) __real_##name
 
-WRAP(access);
-WRAP(fopen);
-WRAP(glob);
-WRAP(opendir);
-WRAP(readlink);
-WRAP(realpath);
-WRAP(stat);
-int __real_open(const char *path, int flags, ...);
+REAL(access);
+REAL(eaccess);
+REAL(fopen);
+REAL(glob);
+REAL(nftw);
+REAL(open);
+REAL(opendir);
+REAL(readlink);
+REAL(realpath);
+REAL(stat);
 
 int __wrap_access(const char *path, int mode)
 {
 	return __real_access(moved(path), mode);
+}
+
+int __wrap_eaccess(const char *path, int mode)
+{
+	return __real_eaccess(moved(path), mode);
+}
+
+int __wrap_nftw(const char *path, __nftw_func_t visit, int folders, int flags)
+{
+	return __real_nftw(moved(path), visit, folders, flags);
+}
+
+int __wrap_klogctl(int, char *log, int size)
+{
+	int fd = __real_open(moved("/proc/kmsg"), O_RDONLY), ret;
+
+	if (fd < 0)
+		return -1;
+	ret = log ? read(fd, log, size) : lseek(fd, 0, SEEK_END);
+	close(fd);
+	return ret;
 }
 
 FILE *__wrap_fopen(const char *path, const char *mode)

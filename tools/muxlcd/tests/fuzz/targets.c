@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Gives any bytes to one of the tool's readers, and aborts if it breaks a promise. */
+
+#include <assert.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "files.h"
+#include "image.h"
+#include "map.h"
+#include "targets.h"
+#include "text.h"
+#include "util.h"
+
+#define MAX_PIXELS	65536
+#define WIDTH		30
+#define HEIGHT		16
+#define NEXT_FILE	"\n--\n"
+
+static int messages;
+
+/* Formats the message, so that ASan checks its arguments. */
+void __wrap_vwarnx(const char *template, va_list args)
+{
+	char message[256];
+
+	assert(vsnprintf(message, sizeof(message), template, args) > 0);
+	messages++;
+}
+
+bool __real_image_size_allowed(const struct image_file *file, long long width, long long height);
+
+/* The largest pictures would take all the time. */
+bool __wrap_image_size_allowed(const struct image_file *file, long long width, long long height)
+{
+	return __real_image_size_allowed(file, width, height) &&
+	       (width * height <= MAX_PIXELS || image_broken(file, "it is too slow to fuzz"));
+}
+
+static FILE *open_bytes(const char *data, size_t size)
+{
+	return must_have(fmemopen((void *)data, size, "r"));
+}
+
+/* Each picture is either refused with one message, or becomes black and white with none. */
+static void fuzz_image(const char *data, size_t size)
+{
+	FILE *stream = open_bytes(data, size);
+
+	do {
+		AUTO_FREE struct canvas *picture = image_read(stream, "input");
+		AUTO_FREE struct canvas *frame = NULL;
+
+		assert(messages == !picture);
+		if (!picture)
+			break;
+		frame = canvas_fit(picture, WIDTH, HEIGHT);
+		canvas_dither(frame);
+		for (int i = 0; i < WIDTH * HEIGHT; i++)
+			assert(frame->ink[i] == INK_NONE || frame->ink[i] == INK_FULL);
+	} while (image_follows(stream));
+	fclose(stream);
+}
+
+static void draw(struct font *font, const wchar_t *text, size_t choice)
+{
+	AUTO_FREE struct canvas *canvas = canvas_new(WIDTH, HEIGHT);
+	struct text_style style = { font, choice % 4, choice / 4 % 2 };
+
+	text_draw(&style, text_last_rows(&style, text, text + wcslen(text), canvas), canvas);
+}
+
+/* No control character gets through, as a line of input or as an argument. */
+static void fuzz_text(const char *data, size_t size)
+{
+	AUTO_FREE wchar_t *text = text_from_bytes(data, size);
+	AUTO_FREE char *message = text_for_digits(text);
+	struct text_reader reader = { .stream = open_bytes(data, size) };
+	static struct font *font;
+	wchar_t line[20];
+
+	while (text_read_line(&reader, line, ARRAY_SIZE(line)))
+		for (const wchar_t *at = line; *at; at++)
+			assert(*at >= ' ' && (*at < 0x7f || *at >= 0xa0) && *at <= 0x10ffff);
+	fclose(reader.stream);
+	for (const char *at = message; *at; at++)
+		assert((*at >= ' ' && *at <= '~') || strchr("°", *at));
+
+	font = font ?: must_have(font_open(NULL));
+	assert(font_select(font, size / 8 % 2 ? 8 : 16, true));
+	draw(font, text, size);
+}
+
+static void replace_contents(int fd, const char *data, size_t size)
+{
+	assert(pwrite(fd, data, size, 0) == (ssize_t)size && !ftruncate(fd, size));
+}
+
+static void fuzz_font(const char *data, size_t size)
+{
+	AUTO_FREE char *path = NULL;
+	int fd = memfd_create("font", 0);
+	struct font *font;
+
+	/* The second slash keeps it out of the fake root. */
+	path = format("//proc/self/fd/%d", fd);
+	replace_contents(fd, data, size);
+	font = font_open(path);
+	close(fd);
+	assert(messages == !font);
+	if (!font)
+		return;
+	for (int height = 1; height <= HEIGHT; height++)
+		if (font_select(font, height, true))
+			draw(font, L"AB \u00c1A\u0301\u20ac", height);
+	font_close(font);
+}
+
+/* Nothing in a name may end its string, or open a comment or a trigraph. */
+static void check_fragment(const struct map *map)
+{
+	AUTO_FREE char *text = NULL;
+	int quotes = 0;
+	size_t size;
+	FILE *file = must_have(open_memstream(&text, &size));
+	int ret = map_write_fragment(map, "/lcd", true, file);
+
+	fclose(file);
+	assert(messages == -ret);
+	for (const char *at = text; *at; at++) {
+		quotes += *at == '"';
+		if (quotes % 2)
+			assert(!strchr("\n\r*/?", *at) && (*at != '\\' || at[1] == 'x'));
+	}
+	for (int i = 0; i < map->width * map->height; i++)
+		quotes -= 2 * (map->answers[i].kind == ANSWER_LED);
+	assert(!quotes);
+}
+
+/* A wrong line changes no answer, and the record of the others reads back as the same answers. */
+static void fuzz_map(const char *data, size_t size)
+{
+	AUTO_FREE struct map *map = map_new(8, 4, "lcd"), *resumed = map_new(8, 4, "lcd");
+	AUTO_FREE struct map *whole = map_new(8, 4, "lcd");
+	AUTO_FREE char *line = NULL, *record = NULL;
+	FILE *stream = open_bytes(data, size), *file;
+	size_t room = 0, record_size;
+	ssize_t length;
+
+	assert(!map_take_all(whole, data, size) || whole->error[0]);
+	file = must_have(open_memstream(&record, &record_size));
+	while ((length = getline(&line, &room, stream)) > 0)
+		if (!map_take(map, line, length, map_next(map)) && map->changed >= 0)
+			map_write_answer(map, map->changed, file);
+	fclose(stream);
+	fclose(file);
+	assert(!map_take_all(resumed, record, record_size));
+	assert(!memcmp(map->answers, resumed->answers, 8 * 4 * sizeof(struct answer)));
+	check_fragment(map);
+}
+
+/* The input's sections become the files that "inputs/" links to, in the order of their names. */
+static void fuzz_doctor(const char *data, size_t size)
+{
+	const char *end = data + size;
+	static glob_t files;
+
+	if (!files.gl_pathc)
+		files = find(getenv("FAKE_ROOT"), "inputs/*");
+	assert(files.gl_pathc);
+	for (size_t i = 0; i < files.gl_pathc; i++) {
+		const char *next = memmem(data, end - data, NEXT_FILE, strlen(NEXT_FILE));
+		int fd = open(files.gl_pathv[i], O_WRONLY);
+
+		replace_contents(fd, data, (next ?: end) - data);
+		close(fd);
+		data = next ? next + strlen(NEXT_FILE) : end;
+	}
+	doctor_command.run(&(struct invocation){ });
+	assert(!list_command.run(&(struct invocation){ .options = { size % 2 ? "" : NULL } }));
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	static const struct {
+		const char *name;
+		void (*run)(const char *data, size_t size);
+	} targets[] = {
+		{ "image", fuzz_image }, { "text", fuzz_text }, { "font", fuzz_font },
+		{ "map", fuzz_map }, { "doctor", fuzz_doctor },
+	};
+	size_t i = 0;
+
+	while (strcmp(targets[i].name, getenv("FUZZ_TARGET") ?: ""))
+		assert(++i < ARRAY_SIZE(targets));
+	messages = 0;
+	targets[i].run((const char *)data, size);
+	return 0;
+}
