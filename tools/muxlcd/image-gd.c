@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The formats that libgd decodes. It allocates whatever size a header claims, and makes up
- * the rest of a GIF or JPEG that ends early, so both are checked here first.
+ * the rest of a file that ends early, so both are checked here first.
  */
 
 #include <gd.h>
@@ -11,13 +11,15 @@
 #include <string.h>
 
 #include "image-bytes.h"
+#include "util.h"
 
-#define GIF_EXTENSION		0x21
-#define GIF_IMAGE		0x2c
 #define JPEG_APP1		0xe1
 #define JPEG_START_OF_SCAN	0xda
-#define JPEG_END_OF_IMAGE	"\xff\xd9"
+#define JPEG_END_OF_IMAGE	0xd9
+#define JPEG_MAX_SCANS		100
 #define BMP_CORE_HEADER_SIZE	12
+#define BMP_RLE8		1
+#define BMP_RLE4		2
 #define BMP_BITFIELDS		3
 
 /* libgd's error hook takes no context. */
@@ -49,7 +51,7 @@ static struct canvas *canvas_from_gd(gdImagePtr image)
 	return canvas;
 }
 
-static struct canvas *decode(const struct image_file *file, gdImagePtr(*decoder)(int, void *),
+static struct canvas *decode(const struct image_file *file, gdImage *(*decoder)(int, void *),
 			     long long width, long long height)
 {
 	struct canvas *canvas;
@@ -77,46 +79,30 @@ static struct canvas *decode(const struct image_file *file, gdImagePtr(*decoder)
 
 struct canvas *image_decode_bmp(const struct image_file *file)
 {
+	uint64_t end = (uint64_t)(uint32_t)le32_at(file, 10) + (uint32_t)le32_at(file, 34);
+	int compression = le32_at(file, 30);
+
 	if (le32_at(file, 14) == BMP_CORE_HEADER_SIZE)
 		return decode(file, gdImageCreateFromBmpPtr, le16_at(file, 18), le16_at(file, 20));
-	if (le32_at(file, 30) == BMP_BITFIELDS)
+	if (compression == BMP_BITFIELDS)
 		return image_decode_bmp_bitfields(file);
+	/* Runs may end the picture anywhere, so only the stated length shows that some are lost. */
+	if ((compression == BMP_RLE8 || compression == BMP_RLE4) && end > file->size)
+		return image_broken(file, IMAGE_CUT_SHORT);
 	/* A negative height means that the top row comes first. */
 	return decode(file, gdImageCreateFromBmpPtr, le32_at(file, 18), llabs(le32_at(file, 22)));
-}
-
-static size_t gif_palette_bytes(uint8_t flags)
-{
-	return flags & 0x80 ? 3 * (2 << (flags & 7)) : 0;
-}
-
-static size_t gif_skip_blocks(const struct image_file *file, size_t at)
-{
-	while (byte_at(file, at))
-		at += byte_at(file, at) + 1;
-	return at + 1;
-}
-
-static bool gif_first_image_is_whole(const struct image_file *file)
-{
-	size_t at = 13 + gif_palette_bytes(byte_at(file, 10));
-
-	while (byte_at(file, at) == GIF_EXTENSION)
-		at = gif_skip_blocks(file, at + 2);
-	if (byte_at(file, at) != GIF_IMAGE)
-		return false;
-	at += 11 + gif_palette_bytes(byte_at(file, at + 9));
-	return gif_skip_blocks(file, at) <= file->size;
 }
 
 struct canvas *image_decode_gif(const struct image_file *file)
 {
 	uint32_t width = le16_at(file, 6), height = le16_at(file, 8);
+	const char *fault;
 
 	if (!image_size_allowed(file, width, height))
 		return NULL;
-	if (!gif_first_image_is_whole(file))
-		return image_broken(file, IMAGE_CUT_SHORT);
+	fault = image_gif_fault(file);
+	if (fault)
+		return image_broken(file, fault);
 	return decode(file, gdImageCreateFromGifPtr, width, height);
 }
 
@@ -131,6 +117,22 @@ static bool jpeg_has_no_segment(uint8_t marker)
 	return marker <= 0x01 || marker == 0xff || (marker >= 0xd0 && marker <= 0xd9);
 }
 
+/* Returns the scans from @at to the end of the image, or 0 if it has no end. */
+static int jpeg_count_scans(const struct image_file *file, size_t at)
+{
+	int scans = 0;
+
+	while (at < file->size) {
+		uint8_t marker = byte_at(file, at) == 0xff ? byte_at(file, at + 1) : 0;
+
+		if (marker == JPEG_END_OF_IMAGE)
+			return scans;
+		scans += marker == JPEG_START_OF_SCAN;
+		at += jpeg_has_no_segment(marker) ? 1 : 2 + be16_at(file, at + 2);
+	}
+	return 0;
+}
+
 static gdImagePtr jpeg_with_warnings(int size, void *data)
 {
 	return gdImageCreateFromJpegPtrEx(size, data, false);
@@ -140,7 +142,7 @@ struct canvas *image_decode_jpeg(const struct image_file *file)
 {
 	size_t at = 2, frame = 0;
 	struct canvas *stored;
-	int orientation = 0;
+	int orientation = 0, scans;
 
 	while (at < file->size) {
 		uint8_t marker = byte_at(file, at + 1);
@@ -159,8 +161,13 @@ struct canvas *image_decode_jpeg(const struct image_file *file)
 							     be16_at(file, at + 2) - 8);
 		at += 2 + be16_at(file, at + 2);
 	}
-	if (at >= file->size || !memmem(file->data + at, file->size - at, JPEG_END_OF_IMAGE, 2))
+	scans = jpeg_count_scans(file, at);
+	if (!scans)
 		return image_broken(file, IMAGE_CUT_SHORT);
+	if (scans > JPEG_MAX_SCANS) {
+		fail("%s: too large: it has more than %d scans", file->name, JPEG_MAX_SCANS);
+		return NULL;
+	}
 	if (!frame)
 		return image_broken(file, "it has no frame header");
 	stored = decode(file, jpeg_with_warnings, be16_at(file, frame + 7),

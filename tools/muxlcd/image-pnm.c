@@ -14,6 +14,7 @@ struct pnm {
 	FILE *stream;
 	int bytes_left;
 	int last_byte;
+	bool saw_cr_lf;
 	const char *error;
 	bool raw;
 	bool bitmap;
@@ -30,7 +31,10 @@ static int pnm_fail(struct pnm *pnm, const char *why)
 
 static int next_byte(struct pnm *pnm)
 {
+	bool after_cr = pnm->last_byte == '\r';
+
 	pnm->last_byte = pnm->bytes_left-- > 0 ? getc_unlocked(pnm->stream) : EOF;
+	pnm->saw_cr_lf |= after_cr && pnm->last_byte == '\n';
 	return pnm->last_byte;
 }
 
@@ -111,6 +115,13 @@ static uint8_t read_ink(struct pnm *pnm, int x)
 	return ink_of_colour(red, green, blue, 255);
 }
 
+/* One blank ends a raw header. An LF after it is a pixel, unless the lines above end in CR LF. */
+static void finish_header(struct pnm *pnm)
+{
+	if (pnm->raw && pnm->saw_cr_lf && pnm->last_byte == '\r' && next_byte(pnm) != '\n')
+		ungetc(pnm->last_byte, pnm->stream);
+}
+
 static struct canvas *refuse(const struct pnm *pnm, const struct image_file *file)
 {
 	return pnm->bytes_left < 0 ? image_too_long(file->name) : image_broken(file, pnm->error);
@@ -141,6 +152,7 @@ struct canvas *image_read_pnm(FILE *stream, const char *name, int kind)
 	if (!image_size_allowed(&file, width, height))
 		return NULL;
 
+	finish_header(&pnm);
 	canvas = canvas_new(width, height);
 	for (int i = 0; i < width * height && !pnm.error; i++)
 		canvas->ink[i] = read_ink(&pnm, i % canvas->width);

@@ -7,6 +7,24 @@
 
 #include "image.h"
 
+#define BLANKS " \t\r\n"
+
+static void blank_comments(char *text)
+{
+	while ((text = strchr(text, '/'))) {
+		char *end = text + 1;
+
+		if (*end == '/') {
+			end += strcspn(end, "\r\n");
+		} else if (*end == '*') {
+			end = strstr(end + 1, "*/");
+			end = end ? end + 2 : strchr(text, '\0');
+		}
+		memset(text, ' ', end - text);
+		text = end;
+	}
+}
+
 /* The value of the "#define" whose name ends in @suffix, or 0. */
 static long long defined_value(const char *text, const char *suffix)
 {
@@ -22,50 +40,65 @@ static long long defined_value(const char *text, const char *suffix)
 	return 0;
 }
 
-/* Returns the array's next element, or -1. */
-static long read_word(const char **at)
+/* Takes the array's next element. This and read_bits() return what is wrong, or NULL. */
+static const char *read_word(const char **at, int bits, long *word)
 {
+	const char *start = *at + strspn(*at, "{," BLANKS);
+	bool binary = !strncasecmp(start, "0b", 2);
 	char *end;
-	long word;
 
-	*at += strspn(*at, "{, \t\r\n");
-	if (!isdigit((unsigned char)**at))
-		return -1;
-	word = strtol(*at, &end, 0);
+	*word = strtol(start + 2 * binary, &end, binary ? 2 : 0);
 	*at = end;
 	/* A number that ends the file may have lost digits. */
-	return *end ? word : -1;
+	if (*start == '}' || !end[strcspn(end, ",}" BLANKS)])
+		return "its array holds too few numbers";
+	if (!isdigit((unsigned char)*start) || !strchr(",}" BLANKS, *end))
+		return "it has something else where a number belongs";
+	if (*word >> bits)
+		return bits == 8 ? "a number is too large for 8 bits" :
+				   "a number is too large for 16 bits";
+	return NULL;
 }
 
-static bool read_bits(struct canvas *canvas, const char *at, int word_bits)
+static const char *read_bits(struct canvas *canvas, const char *at, int word_bits)
 {
+	const char *fault = NULL;
 	long word = 0;
 
-	for (int i = 0; i < canvas->width * canvas->height; i++) {
+	for (int i = 0; i < canvas->width * canvas->height && !fault; i++) {
 		int bit = i % canvas->width % word_bits;
 
 		if (!bit)
-			word = read_word(&at);
-		if (word < 0)
-			return false;
+			fault = read_word(&at, word_bits, &word);
 		canvas->ink[i] = word >> bit & 1 ? INK_FULL : INK_NONE;
 	}
-	return true;
+	return fault;
+}
+
+/* X10 bitmaps are arrays of short. */
+static bool is_x10(const char *text, const char *array)
+{
+	return memmem(text, array - text, " short ", 7) ||
+	       memmem(text, array - text, "\nshort ", 7);
 }
 
 struct canvas *image_decode_xbm(const struct image_file *file)
 {
-	const char *text = (const char *)file->data;
-	long long width = defined_value(text, "width"), height = defined_value(text, "height");
-	const char *array = strchr(text, '{');
+	char *text = (char *)file->data;
+	const char *array, *fault;
+	long long width, height;
 	struct canvas *canvas;
 
+	blank_comments(text);
+	width = defined_value(text, "width");
+	height = defined_value(text, "height");
 	if (!image_size_allowed(file, width, height))
 		return NULL;
+	array = strchrnul(text, '{');
 	canvas = canvas_new(width, height);
-	/* X10 bitmaps are arrays of short. */
-	if (array && read_bits(canvas, array, memmem(text, array - text, " short ", 7) ? 16 : 8))
+	fault = read_bits(canvas, array, is_x10(text, array) ? 16 : 8);
+	if (!fault)
 		return canvas;
 	free(canvas);
-	return image_broken(file, "its array holds too few numbers");
+	return image_broken(file, fault);
 }

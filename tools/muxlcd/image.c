@@ -25,7 +25,7 @@ static const struct format {
 	{ "JPEG", "\xff\xd8\xff", NULL, image_decode_jpeg },
 	{ "GIF", "GIF8", NULL, image_decode_gif },
 	{ "BMP", "BM", NULL, image_decode_bmp },
-	{ "XBM", "", "*#define*width*#define*height*", image_decode_xbm },
+	{ "XBM", "", "*#define*width*", image_decode_xbm },
 };
 
 bool image_size_allowed(const struct image_file *file, long long width, long long height)

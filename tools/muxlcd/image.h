@@ -43,6 +43,9 @@ int image_exif_orientation(const struct image_file *file, size_t start, size_t s
 /* Takes over @stored, which may be NULL. */
 struct canvas *image_turn_upright(struct canvas *stored, int orientation);
 
+/* Returns why the first picture is not whole, or NULL. */
+const char *image_gif_fault(const struct image_file *file);
+
 #define IMAGE_CUT_SHORT "it is cut short"
 
 struct canvas *image_decode_bmp(const struct image_file *file);

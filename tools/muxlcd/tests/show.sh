@@ -137,6 +137,68 @@ oversized_files_are_refused() {
 	rm a.pbm
 }
 
+xbm_is_read_as_c() {
+	local array='0x3f, 0x01, /* 0xff, */ 0x8f, // 0xff,'$'\n''0b11000001'
+
+	start
+	printf '%s\n' '/* { #define old_width 16 */' '// #define old_height 1' '#define a_height 4' \
+		'#define a_width 8' "static const uint8_t a[] PROGMEM = { $array };" >a.xbm
+	expect_picture a.xbm
+	sed 's/0x01/0x101/' a.xbm >wide.xbm
+	refuses 1 'too large for 8 bits' show wide.xbm
+	sed 's/0x01/one/' a.xbm >word.xbm
+	refuses 1 'something else where a number belongs' show word.xbm
+}
+
+a_raw_header_may_end_in_cr_lf() {
+	start
+	printf 'P4\r\n8 4\r\n\xfc\x80\xf1\x83' >windows.pbm
+	expect_picture windows.pbm
+	printf 'P4\r8 1\r\n' | muxlcd show -
+	expect_equal "a row whose byte is LF" "$(rows | grep 1)" 00001010
+}
+
+# Usage: overwrite FILE OFFSET BYTES
+overwrite() {
+	printf %b "$3" | dd of="$1" bs=1 seek="$2" conv=notrunc status=none
+}
+
+# These end properly, and libgd would make up what they lack.
+a_gif_or_bmp_with_too_few_pixels_is_refused() {
+	local frame
+
+	start
+	convert -seed 1 -size 200x100 xc: +noise random -colors 200 noise.gif
+	muxlcd show noise.gif
+	convert a.pbm -strip tall.gif
+	frame=$(LC_ALL=C grep -obaP ',\0\0\0\0' tall.gif | cut -d : -f 1)
+	overwrite tall.gif 8 '\x05'
+	overwrite tall.gif $((frame + 7)) '\x05'
+	refuses 1 'too few pixels' show tall.gif
+	convert rose: -type palette -compress rle bmp3:whole.bmp
+	muxlcd show whole.bmp
+	{ head -c 2000 whole.bmp && printf '\0\1'; } >holed.bmp
+	refuses 1 'cut short' show holed.bmp
+}
+
+# Each scan costs a pass over the whole picture, and takes only a few bytes.
+a_jpeg_of_endless_scans_is_refused() {
+	local last
+
+	start
+	convert a.pbm -quality 100 -interlace plane whole.jpg
+	expect_picture --no-dither whole.jpg
+	last=$(LC_ALL=C grep -obaP '\xff\xda' whole.jpg | tail -n 1 | cut -d : -f 1)
+	tail -c +$((last + 1)) whole.jpg | head -c -2 >scan
+	# shellcheck disable=SC2046 # the same name many times
+	{ head -c -2 whole.jpg && cat $(printf 'scan %.0s' {1..100}) && printf '\xff\xd9'; } >many.jpg
+	refuses 1 'more than 100 scans' show many.jpg
+}
+
 run_tests every_format_is_told_by_content transparency_is_white all_eight_exif_orientations \
 	text_pictures_survive_editors fits_centres_dithers_and_inverts a_film_plays_as_it_arrives \
-	broken_files_leave_the_picture oversized_files_are_refused
+	broken_files_leave_the_picture oversized_files_are_refused \
+	xbm_is_read_as_c \
+	a_raw_header_may_end_in_cr_lf \
+	a_gif_or_bmp_with_too_few_pixels_is_refused \
+	a_jpeg_of_endless_scans_is_refused
