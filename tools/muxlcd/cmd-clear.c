@@ -13,6 +13,7 @@ static int run_clear(const struct invocation *invocation)
 
 	if (display_find(&display, invocation->display_name) || display_open(&display))
 		return -1;
+	display_warn_if_hidden(&display);
 	blank = canvas_new(display.width, display.height);
 	if (display.message[0])
 		ret = display_write_message(&display, "");

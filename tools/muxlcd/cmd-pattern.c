@@ -67,6 +67,7 @@ static int run_pattern(const struct invocation *invocation)
 
 	if (display_find(&display, invocation->display_name) || display_open(&display))
 		return -1;
+	display_warn_if_hidden(&display);
 	canvas = canvas_new(display.width, display.height);
 	if (MIN(display.width, display.height) >= MIN_FRAMED_SIZE)
 		draw_framed(canvas);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* muxlcd show FILE */
 
+#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -118,6 +119,16 @@ static int parse_fps(const char *text, double *fps)
 	return fail("--fps takes a number from %g to %d, not '%s'", MIN_FPS, MAX_FPS, text);
 }
 
+static void say_what_hides_it(const struct display *display)
+{
+	char *message = display_read_message(display);
+
+	display_warn_if_hidden(display);
+	if (message)
+		warnx("the digits show a message over the picture: 'muxlcd clear' removes it");
+	free(message);
+}
+
 static int run_show(const struct invocation *invocation)
 {
 	const char *const *options = invocation->options;
@@ -131,6 +142,7 @@ static int run_show(const struct invocation *invocation)
 		return WRONG_USAGE;
 	if (display_find(&show.display, invocation->display_name) || display_open(&show.display))
 		return -1;
+	say_what_hides_it(&show.display);
 	ret = play_path(&show, invocation->operands[0]);
 	display_close(&show.display);
 	return ret;

@@ -94,6 +94,9 @@ static int show_on_dots(struct job *job, const char *font_name, const char *argu
 	if (screen->cut)
 		warnx("the text does not fit %d x %d pixels and is cut off; try --scroll",
 		      job->display.width, job->display.height);
+	if (font_first_lost(screen->style.font))
+		warnx("the font cannot draw U+%04X, so it is left out",
+		      (unsigned int)font_first_lost(screen->style.font));
 	free(screen->lines);
 	font_close(screen->style.font);
 	return ret;
@@ -154,6 +157,7 @@ static int run_text(const struct invocation *invocation)
 
 	if (display_open(&job.display))
 		return -1;
+	display_warn_if_hidden(&job.display);
 	ret = show_on_dots(&job, options[OPTION_FONT], invocation->operands[0]);
 	display_close(&job.display);
 	return ret;

@@ -16,6 +16,9 @@ _muxlcd() {
 	-d:* | --display:*)
 		offers=$("$program" list 2>/dev/null | awk 'NR > 1 { print $1 }')
 		;;
+	--align:*)
+		offers=$'left\ncentre\nright'
+		;;
 	*:-*)
 		offers=$("$program" ${command:+"$command"} --help 2>/dev/null |
 			sed -nE 's/^  (-., )?(--[a-z][a-z-]*).*/\2/p')

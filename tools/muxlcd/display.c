@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds a display in sysfs and writes frames and messages to it. */
 
+#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -85,6 +86,12 @@ bool display_shows_drm(const struct display *display)
 	if (connectors.gl_pathc)
 		state = read_file(connectors.gl_pathv[0], "enabled", NULL);
 	return state && !strcmp(state, "enabled\n");
+}
+
+void display_warn_if_hidden(const struct display *display)
+{
+	if (display_shows_drm(display))
+		warnx("a DRM client holds the display and hides this: 'muxlcd doctor' names it");
 }
 
 char *display_read_message(const struct display *display)

@@ -25,6 +25,9 @@ int display_find(struct display *display, const char *name);
 /* Whether a DRM client has set a mode, and so hides the framebuffer. */
 bool display_shows_drm(const struct display *display);
 
+/* For commands that draw, which would otherwise seem to do nothing. */
+void display_warn_if_hidden(const struct display *display);
+
 /* Returns the message, to be released with free(), or NULL if there is none. */
 char *display_read_message(const struct display *display);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The muxlcd command: options, help and the table of commands. */
 
+#include <ctype.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -117,6 +118,8 @@ static int parse_options(const struct command *command, int argc, char **argv,
 			puts("muxlcd " MUXLCD_VERSION);
 			return EXIT_SUCCESS;
 		case '?':
+			if (command && optopt > 0 && optopt < FIRST_OWN_OPTION && isdigit(optopt))
+				fail("put -- before an argument that starts with a dash");
 			return wrong_usage(command);
 		default:
 			invocation->options[option - FIRST_OWN_OPTION] = optarg ?: "";
@@ -136,6 +139,8 @@ static int run_command(const struct command *command, int argc, char **argv,
 	if (operands < command->min_operands || operands > command->max_operands) {
 		fail("too %s arguments for '%s'", operands < command->min_operands ? "few" : "many",
 		     command->name);
+		if (operands > command->max_operands && command->max_operands)
+			fail("it takes only one: put it in quotes if it has spaces");
 		return wrong_usage(command);
 	}
 	invocation->operands = argv + optind;

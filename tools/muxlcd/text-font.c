@@ -18,7 +18,7 @@
 static const struct fixed_size {
 	const char *name;
 	int height;
-	gdFontPtr (*built_in)(void);
+	gdFont *(*built_in)(void);
 } fixed_sizes[] = {
 	{ "9x15", 15, gdFontGetGiant },
 	{ "7x13", 13, gdFontGetMediumBold },
@@ -38,6 +38,8 @@ struct font {
 	const gdFont *built_in;
 	int height;
 	int scale;
+
+	wchar_t lost;
 };
 
 struct font *font_open(const char *name)
@@ -69,6 +71,11 @@ bool font_is_scalable(const struct font *font)
 int font_height(const struct font *font)
 {
 	return font->height;
+}
+
+wchar_t font_first_lost(const struct font *font)
+{
+	return font->lost;
 }
 
 static bool select_face(struct font *font, FT_Face face, int height)
@@ -144,7 +151,10 @@ static void put_dot(const struct pen *pen, int column, int row)
 static int draw_built_in(const gdFont *font, wchar_t c, const struct pen *pen)
 {
 	/* The fonts are in Latin-2, where these have their Unicode numbers. */
-	if (c > '~' && !wcschr(L"¤§°ÁÂÄÇÉËÍÎÓÔÖ×ÚÜÝßáâäçéëíîóôö÷úüý", c))
+	const wchar_t *shared = L"¤§°ÁÂÄÇÉËÍÎÓÔÖ×ÚÜÝ"
+				L"ßáâäçéëíîóôö÷úüý";
+
+	if (c > '~' && !wcschr(shared, c))
 		return -1;
 	for (int y = 0; pen->canvas && y < font->h; y++)
 		for (int x = 0; x < font->w; x++)
@@ -153,10 +163,20 @@ static int draw_built_in(const gdFont *font, wchar_t c, const struct pen *pen)
 	return font->w;
 }
 
+/* Of a character set other than Unicode, only the ASCII half can be trusted. */
+static FT_UInt glyph_index(FT_Face face, wchar_t c)
+{
+	if (!face->charmap && (!face->num_charmaps || FT_Set_Charmap(face, face->charmaps[0])))
+		return 0;
+	if (face->charmap->encoding != FT_ENCODING_UNICODE && c > '~')
+		return 0;
+	return FT_Get_Char_Index(face, c);
+}
+
 static int draw_from_face(FT_Face face, wchar_t c, const struct pen *pen, int height)
 {
 	const FT_Size_Metrics *metrics = &face->size->metrics;
-	FT_UInt index = FT_Get_Char_Index(face, c);
+	FT_UInt index = glyph_index(face, c);
 	const FT_Bitmap *bitmap = &face->glyph->bitmap;
 	int baseline = height + (metrics->descender + SUBPIXELS / 2 - 1) / SUBPIXELS;
 
@@ -200,6 +220,8 @@ int font_draw(struct font *font, wchar_t c, struct canvas *canvas, int left, int
 	for (const char *at = ascii; *at; at++) {
 		width = draw_glyph(font, *at, &pen);
 		pen.left += MAX(width, 0);
+		if (width < 0 && canvas && *at != ' ' && !font->lost)
+			font->lost = c;
 	}
 	return pen.left - left;
 }

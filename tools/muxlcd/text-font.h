@@ -23,4 +23,7 @@ int font_height(const struct font *font);
 /* Draws @c with its row's top at @top, unless @canvas is NULL. Returns its width. */
 int font_draw(struct font *font, wchar_t c, struct canvas *canvas, int left, int top);
 
+/* The first character that font_draw() had neither a glyph nor a stand-in for, or 0. */
+wchar_t font_first_lost(const struct font *font);
+
 #endif

@@ -92,7 +92,7 @@ static const wchar_t *add_line(struct text_screen *screen, const wchar_t *line)
 	return screen->lines + kept;
 }
 
-int text_screen_append(struct text_screen *screen, const wchar_t *line)
+static int show_latest(struct text_screen *screen, const wchar_t *line)
 {
 	const wchar_t *latest = add_line(screen, line), *visible;
 	struct canvas *frame;
@@ -108,6 +108,18 @@ int text_screen_append(struct text_screen *screen, const wchar_t *line)
 	wmemmove(screen->lines, visible, wcslen(visible) + 1);
 	screen->cut |= !text_draw(&screen->style, screen->lines, frame);
 	return show_and_free(screen, frame);
+}
+
+int text_screen_append(struct text_screen *screen, const wchar_t *line)
+{
+	/* Blank lines at the end of a file would shrink its text, or push it off the glass. */
+	if (!line[wcsspn(line, L" ")]) {
+		screen->blank_lines = MIN(screen->blank_lines + 1, screen->display->height);
+		return screen->lines ? 0 : text_screen_show(screen, L"");
+	}
+	for (; screen->blank_lines; screen->blank_lines--)
+		add_line(screen, L"");
+	return show_latest(screen, line);
 }
 
 /* Shows @line as a loop of @period pixels, from pixel @offset on. */

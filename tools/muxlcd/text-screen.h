@@ -13,6 +13,7 @@ struct text_screen {
 	int speed;		/* of scrolling, in pixels a second */
 	bool cut;		/* set once some text has found no room */
 	bool full;		/* set once lines have scrolled off the top */
+	int blank_lines;	/* those that wait for text to follow */
 	wchar_t *lines;		/* those still on the glass; the caller frees them */
 };
 

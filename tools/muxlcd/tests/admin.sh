@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # add_display sets display and fb
+# shellcheck shell=bash disable=SC2154 # lib/lib.sh sets display and fb
 # The commands other than text and show.
 
 list_is_json_with_any_name() {
@@ -73,6 +73,33 @@ map_refuses_bad_answers() {
 	refuses 1 "digits count from 1" map <large
 }
 
+a_hidden_picture_is_reported() {
+	local command
+
+	add_chip a 12 16
+	echo 'P1 1 1 1' >dot.pbm
+	for command in 'text a' 'show dot.pbm' pattern clear; do
+		echo disabled >"$display/device/drm/card0/card0-1/enabled"
+		# shellcheck disable=SC2086 # a command and its operand
+		expect_equal "the warning" "$(muxlcd $command 2>&1)" ""
+		echo enabled >"$display/device/drm/card0/card0-1/enabled"
+		# shellcheck disable=SC2086
+		[[ $(muxlcd $command 2>&1) == *"a DRM client holds the display"* ]]
+	done
+	add_chip b 12 4 digits
+	echo 42 >"$display/message"
+	[[ $(muxlcd -d b show dot.pbm 2>&1) == *"'muxlcd clear' removes"* ]]
+}
+
+completion_offers_the_sides() {
+	local COMP_WORDS=(muxlcd text --align r) COMP_CWORD=3 COMPREPLY
+
+	# shellcheck source=tools/muxlcd/completion.bash
+	. "$TOP/tools/muxlcd/completion.bash"
+	_muxlcd
+	expect_equal "the offer" "${COMPREPLY[*]}" right
+}
+
 run_tests \
 	list_is_json_with_any_name \
 	pattern_screenshot_and_clear_at_odd_sizes \
@@ -80,4 +107,6 @@ run_tests \
 	doctor_counts_bus_errors \
 	map_undoes_a_turn_and_restores_the_message \
 	map_writes_14_segments \
-	map_refuses_bad_answers
+	map_refuses_bad_answers \
+	a_hidden_picture_is_reported \
+	completion_offers_the_sides

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 # "muxlcd text", run by tools/test/tool.sh.
-# shellcheck disable=SC2154 # add_display sets "display"
+# shellcheck disable=SC2154 # lib/lib.sh sets display and tests
 
 drawn() {
 	muxlcd text "$@" && rows
@@ -134,8 +134,42 @@ errors_name_their_cause() {
 	refuses 2 '--align takes' text --align up a
 }
 
+blank_lines_wait_for_text() {
+	add_display lcd 120 32
+	expect_equal "the end" "$(printf 'a\n\n \n\n\n\n' | drawn)" "$(drawn a)"
+	expect_equal "the middle" "$(printf 'a\n \nb\n' | drawn)" "$(drawn $'a\n\nb')"
+	expect_equal "a lone one" "$(echo | drawn)" "$(drawn '')"
+}
+
+# Font editors often leave the character set out, or name one of their own.
+a_font_without_unicode_gives_its_ascii() {
+	add_display lcd 4 4
+	sed 's/ISO10646/FontSpecific/' "$tests/tiny.bdf" >own.bdf
+	expect_equal A "$(drawn --font own.bdf A | xargs)" '0100 1010 1110 1010'
+	sed 's/ENCODING 65/ENCODING 193/' own.bdf >high.bdf
+	expect_equal "its byte 193" "$(drawn --font high.bdf Á 2>log | uniq)" 0000
+}
+
+a_character_that_cannot_be_drawn_is_named() {
+	add_display lcd 40 4
+	muxlcd text --font "$tests/tiny.bdf" 'A A' 2>log
+	expect_equal "the warning" "$(<log)" ""
+	muxlcd text --font "$tests/tiny.bdf" ABC 2>log
+	expect_equal "the warning" "$(<log)" "muxlcd: the font cannot draw U+0042, so it is left out"
+}
+
+dashes_and_spaces_get_a_hint() {
+	add_display lcd 120 32
+	refuses 2 "put -- before" text -5.2
+	refuses 2 "in quotes" text Hello world
+}
+
 run_tests dirty_input_is_clean_on_dots dirty_input_is_clean_on_digits \
 	a_glyph_is_that_of_misc_fixed other_scripts_have_their_own_glyphs \
 	wraps_at_spaces_and_splits_only_long_words aligns_and_magnifies \
 	takes_a_font_by_name_or_file a_log_shows_its_latest_lines_as_they_come \
-	an_endless_line_shows_its_start scrolling_ends_where_it_began errors_name_their_cause
+	an_endless_line_shows_its_start scrolling_ends_where_it_began errors_name_their_cause \
+	blank_lines_wait_for_text \
+	a_font_without_unicode_gives_its_ascii \
+	a_character_that_cannot_be_drawn_is_named \
+	dashes_and_spaces_get_a_hint
