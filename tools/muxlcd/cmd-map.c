@@ -165,7 +165,9 @@ static int resume(struct survey *survey)
 		return fail("%s, line %d: %s", survey->path, line, survey->map->error);
 	survey->answers = fopen(survey->path, "ae");
 	if (!survey->answers)
-		return fail("%s: %m", survey->path);
+		return fail("%s: %m; choose another file with --answers", survey->path);
+	if (survey->map->answered)
+		warnx("going on from the answers in %s; delete it to start over", survey->path);
 	if (size && text[size - 1] != '\n')
 		fputc('\n', survey->answers);
 	return 0;

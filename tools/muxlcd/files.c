@@ -13,6 +13,8 @@
 #include "files.h"
 #include "util.h"
 
+#define MAX_FILE_BYTES (16 << 20)
+
 void free_pointee(void *pointer)
 {
 	free(*(void **)pointer);
@@ -69,12 +71,13 @@ char *read_file(const char *dir, const char *name, size_t *size)
 	if (fd < 0)
 		return NULL;
 	do {
-		data = must_have(realloc(data, length + BUFSIZ + 1));
-		got = read(fd, data + length, BUFSIZ);
+		data = must_have(realloc(data, 2 * length + BUFSIZ + 1));
+		got = read(fd, data + length, length + BUFSIZ);
 		length += got;
-	} while (got > 0);
+	} while (got > 0 && length <= MAX_FILE_BYTES);
 	close(fd);
-	if (got < 0) {
+	if (got) {
+		errno = got > 0 ? EFBIG : errno;
 		free(data);
 		return NULL;
 	}

@@ -12,6 +12,7 @@
 
 #define BOM "\xef\xbb\xbf"
 #define BLANKS " \t"
+#define DELETE 0x7f
 #define NUMBER_CAP 100000
 
 const char *const part_names[PARTS] = {
@@ -190,18 +191,35 @@ static int take_trimmed(struct map *map, const char *text, int lit)
 	return take_answer(map, rest, x * map->height + y);
 }
 
+/* A lone CR would hide the lines after it, and an arrow key would end up in a name. */
+static int refuse_controls(struct map *map, const char *line, size_t length)
+{
+	for (size_t i = 0; i < length; i++) {
+		unsigned char c = line[i];
+
+		if (!c)
+			return refuse(map, "the line has a NUL byte: save the file as UTF-8");
+		if (c == '\r')
+			return refuse(map, "the line has a lone CR: end lines with LF or CR LF");
+		if ((c < ' ' && c != '\t') || c == DELETE)
+			return refuse(map, "the line has the control character %#04x", c);
+	}
+	return 0;
+}
+
 int map_take(struct map *map, const char *line, size_t length, int lit)
 {
 	char copy[MAP_MAX_LINE + 1] = "";
+	bool too_long = length > MAP_MAX_LINE;
 	const char *text = copy;
 
 	map->changed = -1;
-	if (memchr(line, '\0', length))
-		return refuse(map, "the line has a NUL byte: save the file as UTF-8");
-	if (length > MAP_MAX_LINE)
-		return refuse(map, "the line is longer than %d bytes", MAP_MAX_LINE);
-	while (length && strchr(BLANKS "\r\n", line[length - 1]))
+	while (length && line[length - 1] && strchr(BLANKS "\r\n", line[length - 1]))
 		length--;
+	if (refuse_controls(map, line, length))
+		return -1;
+	if (too_long)
+		return refuse(map, "the line is longer than %d bytes", MAP_MAX_LINE);
 	memcpy(copy, line, length);
 	if (!strncmp(text, BOM, strlen(BOM)))
 		text += strlen(BOM);

@@ -94,7 +94,7 @@ int map_write_fragment(const struct map *map, const char *node, bool replace, FI
 	whole = count_whole_digits(map, digits);
 
 	fprintf(file, "&{%s} {\n", node);
-	if (replace)
+	if (replace && whole)
 		fprintf(file, "\t/delete-node/ digits;\n};\n\n&{%s} {\n", node);
 	if (whole) {
 		open_list("digits", 1, file);

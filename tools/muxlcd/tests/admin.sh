@@ -91,6 +91,33 @@ a_hidden_picture_is_reported() {
 	[[ $(muxlcd -d b show dot.pbm 2>&1) == *"'muxlcd clear' removes"* ]]
 }
 
+map_refuses_control_characters() {
+	add_chip a 2 2
+	printf '# old Mac\r1a\r1b\r' >mac
+	refuses 1 "line 1: the line has a lone CR" map <mac
+	printf 'led a\e[Db\n' >arrow
+	refuses 1 "line 1: the line has the control character 0x1b" map <arrow
+}
+
+map_of_icons_alone_keeps_the_digits() {
+	add_chip a 2 4
+	mkdir "$display/device/of_node/digits"
+	echo 'led bell' >icons
+	[[ $(muxlcd map <icons) != *delete-node* ]]
+	printf '1%s\n' {a..g} >digit
+	[[ $(muxlcd map <digit) == *'/delete-node/ digits;'* ]]
+}
+
+map_says_where_its_answers_come_from() {
+	add_chip a 1 2
+	echo '0 0 led bell' >a.answers
+	[[ $(echo - | muxlcd map 2>&1) == *"going on from the answers in a.answers"* ]]
+	refuses 1 "choose another file with --answers" map --answers none/a
+	truncate -s 17M huge
+	refuses 1 "huge: File too large" map --answers huge
+	rm huge
+}
+
 completion_offers_the_sides() {
 	local COMP_WORDS=(muxlcd text --align r) COMP_CWORD=3 COMPREPLY
 
@@ -109,4 +136,7 @@ run_tests \
 	map_writes_14_segments \
 	map_refuses_bad_answers \
 	a_hidden_picture_is_reported \
+	map_refuses_control_characters \
+	map_of_icons_alone_keeps_the_digits \
+	map_says_where_its_answers_come_from \
 	completion_offers_the_sides
