@@ -22,8 +22,13 @@ static void check_rights(const struct display *display, const char *name)
 	bool denied = false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
-		if (!eaccess(paths[i], R_OK | W_OK))
+		if (!*paths[i] || !eaccess(paths[i], R_OK | W_OK))
 			continue;
+		if (errno == ENOENT) {
+			finding(name, "%s is missing", paths[i]);
+			hint("mount devtmpfs on /dev, or pass the device into the container");
+			continue;
+		}
 		finding(name, "cannot write to %s: %m", paths[i]);
 		denied = true;
 	}
@@ -96,11 +101,27 @@ static void check_programs(const struct display *display, const char *name)
 		unchecked("other users' programs");
 }
 
+/* What the last "map:" among the comma-separated options of any "fbcon=" asks for, or -1. */
+static int requested_framebuffer(void)
+{
+	AUTO_FREE char *line = read_file("/proc", "cmdline", NULL);
+	char *rest = line, *word, *option;
+	int number = -1;
+
+	while ((word = strsep(&rest, " \t\n")) && strcmp(word, "--")) {
+		word += *word == '"';
+		if (strcmp(strsep(&word, "="), "fbcon"))
+			continue;
+		while ((option = strsep(&word, ",\"")))
+			if (!strncmp(option, "map:", 4) && option[4] >= '0')
+				number = (option[4] - '0') % FB_MAX;
+	}
+	return number;
+}
+
 /* The framebuffer of the first console: as the kernel has it, or else as it was asked for. */
 static int console_framebuffer(const struct display *display, bool wanted)
 {
-	AUTO_FREE char *line = read_file("/proc", "cmdline", NULL);
-	const char *option = line ? strstr(line, CONSOLE_MAP) : NULL;
 	struct fb_con2fbmap map = { .console = 1, .framebuffer = -1 };
 	int fd = wanted ? open(display->device, O_RDONLY | O_CLOEXEC) : -1;
 
@@ -110,9 +131,7 @@ static int console_framebuffer(const struct display *display, bool wanted)
 	} else if (wanted) {
 		unchecked("which framebuffer has the console now");
 	}
-	if ((int)map.framebuffer < 0 && option)
-		return option[strlen(CONSOLE_MAP)] - '0';
-	return map.framebuffer;
+	return (int)map.framebuffer < 0 ? requested_framebuffer() : (int)map.framebuffer;
 }
 
 static void check_console(const struct display *display, const char *name)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Why a device tree node has no display. */
 
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -94,6 +95,12 @@ static bool check_deferred(const char *subject, const char *device)
 	return true;
 }
 
+/* A driver that is part of the kernel need not be in /sys/module. */
+static bool is_built_in(const char *module)
+{
+	return exists("/sys/bus/platform/drivers", module);
+}
+
 static void check_device(const char *subject, const char *node, const char *device)
 {
 	AUTO_FREE char *driver = resolve(device, "driver");
@@ -104,7 +111,7 @@ static void check_device(const char *subject, const char *node, const char *devi
 	if (driver) {
 		finding(subject, "the driver %s has taken the device", basename(driver));
 		hint("unbind or blacklist that driver");
-	} else if (!exists("/sys/module", module)) {
+	} else if (!exists("/sys/module", module) && !is_built_in(module)) {
 		finding(subject, "the module %s is not loaded", module);
 		hint("run 'modprobe %s'; if it is not found, install muxlcd for this kernel",
 		     module);
@@ -129,6 +136,12 @@ static void check_node(const char *subject, const char *node)
 	     parent ? node_path(parent) : "");
 }
 
+/* A node with no label gets its number only when it probes. */
+static bool may_be_named(const char *label, const char *name)
+{
+	return label ? !strcmp(label, name) : !fnmatch("lcd+([0-9])", name, FNM_EXTMATCH);
+}
+
 void check_nodes(const char *name)
 {
 	const char *disabled = NULL;
@@ -137,7 +150,7 @@ void check_nodes(const char *name)
 	for (char *const *node = tree_nodes(); *node; node++) {
 		AUTO_FREE char *label = read_file(*node, "label", NULL);
 
-		if (!module_of(*node) || (name && (!label || strcmp(label, name))))
+		if (!module_of(*node) || (name && !may_be_named(label, name)))
 			continue;
 		if (node_is_enabled(*node)) {
 			check_node(label ?: node_path(*node), *node);

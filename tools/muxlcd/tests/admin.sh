@@ -118,6 +118,41 @@ map_says_where_its_answers_come_from() {
 	rm huge
 }
 
+# Usage: doctor_says PATTERN [OPTION...]
+doctor_says() {
+	muxlcd doctor "${@:2}" >report || [ $? = 1 ]
+	[[ $(<report) == *$1* ]] || fail "no '$1' in: $(<report)"
+}
+
+doctor_reads_fbcon_options_as_the_kernel_does() {
+	local line
+
+	add_chip a 12 16
+	for line in fbcon=font:MINI4x6,map:0 'fbcon=map:1 fbcon=map:0' '"fbcon=map:0"'; do
+		echo "quiet $line" >"$FAKE_ROOT/proc/cmdline"
+		doctor_says 'sent to fb0' -d a
+	done
+	for line in nofbcon=map:0 'fbcon=rotate:1 a,map:0' '-- fbcon=map:0'; do
+		echo "quiet $line" >"$FAKE_ROOT/proc/cmdline"
+		doctor_says 'ok: a' -d a
+	done
+}
+
+doctor_knows_default_names_and_built_in_drivers() {
+	add_node lcd motorola,mc145000
+	doctor_says 'module mc145000 is not loaded' -d lcd0
+	doctor_says 'no such display' -d front
+	mkdir -p "$FAKE_ROOT/sys/bus/platform/drivers/mc145000"
+	doctor_says 'the probe failed'
+}
+
+doctor_tells_a_missing_file_from_missing_rights() {
+	add_chip a 12 4
+	rm "$fb"
+	doctor_says '/dev/fb0 is missing*devtmpfs' -d a
+	[[ $(<report) != *usermod* ]]
+}
+
 completion_offers_the_sides() {
 	local COMP_WORDS=(muxlcd text --align r) COMP_CWORD=3 COMPREPLY
 
@@ -139,4 +174,7 @@ run_tests \
 	map_refuses_control_characters \
 	map_of_icons_alone_keeps_the_digits \
 	map_says_where_its_answers_come_from \
+	doctor_reads_fbcon_options_as_the_kernel_does \
+	doctor_knows_default_names_and_built_in_drivers \
+	doctor_tells_a_missing_file_from_missing_rights \
 	completion_offers_the_sides
