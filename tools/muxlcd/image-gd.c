@@ -51,7 +51,7 @@ static struct canvas *canvas_from_gd(gdImagePtr image)
 	return canvas;
 }
 
-static struct canvas *decode(const struct image_file *file, gdImage *(*decoder)(int, void *),
+static struct canvas *decode(const struct image_file *file, gdImagePtr decoder(int, void *),
 			     long long width, long long height)
 {
 	struct canvas *canvas;

@@ -8,8 +8,8 @@
 #include "text-font-file.h"
 #include "util.h"
 
-#define MAX_FONT_BYTES	(64 << 20)
-#define CHUNK_BYTES	(1 << 20)
+#define CHUNK_BYTES	(1024 * 1024)
+#define MAX_FONT_BYTES	(64 * CHUNK_BYTES)
 
 /* Into memory, because FreeType would unpack a .gz again for nearly every glyph. */
 static bool load_path(struct font_file *file, FT_Library library, const char *path, int index)

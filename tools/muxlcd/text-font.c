@@ -18,12 +18,12 @@
 static const struct fixed_size {
 	const char *name;
 	int height;
-	gdFont *(*built_in)(void);
+	const gdFontPtr *built_in;
 } fixed_sizes[] = {
-	{ "9x15", 15, gdFontGetGiant },
-	{ "7x13", 13, gdFontGetMediumBold },
+	{ "9x15", 15, &gdFontGiant },
+	{ "7x13", 13, &gdFontMediumBold },
 	{ "6x10", 10, NULL },
-	{ "5x8", 8, gdFontGetTiny },
+	{ "5x8", 8, &gdFontTiny },
 	{ "5x7", 7, NULL },
 	{ "4x6", 6, NULL },
 };
@@ -105,7 +105,7 @@ static bool select_fixed(struct font *font, int height)
 			return select_face(font, file->face, height);
 		if (size->built_in) {
 			font->face = NULL;
-			font->built_in = size->built_in();
+			font->built_in = *size->built_in;
 			return true;
 		}
 	}
@@ -151,10 +151,8 @@ static void put_dot(const struct pen *pen, int column, int row)
 static int draw_built_in(const gdFont *font, wchar_t c, const struct pen *pen)
 {
 	/* The fonts are in Latin-2, where these have their Unicode numbers. */
-	const wchar_t *shared = L"¤§°ÁÂÄÇÉËÍÎÓÔÖ×ÚÜÝ"
-				L"ßáâäçéëíîóôö÷úüý";
-
-	if (c > '~' && !wcschr(shared, c))
+	if (c > '~' && !wcschr(L"¤§°×÷ÁÂÄÇÉËÍÎÓÔÖÚÜÝ", c) &&
+	    !wcschr(L"ßáâäçéëíîóôöúüý", c))
 		return -1;
 	for (int y = 0; pen->canvas && y < font->h; y++)
 		for (int x = 0; x < font->w; x++)

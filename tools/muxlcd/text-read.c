@@ -6,7 +6,7 @@
 #include "text.h"
 #include "util.h"
 
-#define INVALID		L'?'
+#define INVALID		'?'
 #define BELL		0x07
 #define ESCAPE		0x1b
 #define CSI		0x9b
