@@ -2,7 +2,7 @@
 /*
  * Linked into the tool with --wrap, for each function here. It moves /sys, /dev and /proc
  * under $FAKE_ROOT, and makes a file into a framebuffer of the size in FILE.size.
- * The kernel's log is $FAKE_ROOT/proc/kmsg.
+ * The kernel's log is $FAKE_ROOT/proc/kmsg, and $FAKE_NO_FONTS hides every font file.
  */
 
 #include <dirent.h>
@@ -17,6 +17,7 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
 
 static const char *moved(const char *path)
 {
@@ -29,18 +30,17 @@ static const char *moved(const char *path)
 }
 
 /* The linker points these at the C library. */
-#define REAL(name) extern __typeof__(name) __real_##name
-
-REAL(access);
-REAL(eaccess);
-REAL(fopen);
-REAL(glob);
-REAL(nftw);
-REAL(open);
-REAL(opendir);
-REAL(readlink);
-REAL(realpath);
-REAL(stat);
+typeof(access) __real_access;
+typeof(eaccess) __real_eaccess;
+typeof(fopen) __real_fopen;
+typeof(glob) __real_glob;
+typeof(gzopen) __real_gzopen;
+typeof(nftw) __real_nftw;
+typeof(open) __real_open;
+typeof(opendir) __real_opendir;
+typeof(readlink) __real_readlink;
+typeof(realpath) __real_realpath;
+typeof(stat) __real_stat;
 
 int __wrap_access(const char *path, int mode)
 {
@@ -76,6 +76,11 @@ FILE *__wrap_fopen(const char *path, const char *mode)
 int __wrap_glob(const char *pattern, int flags, int (*failed)(const char *, int), glob_t *found)
 {
 	return __real_glob(moved(pattern), flags, failed, found);
+}
+
+gzFile __wrap_gzopen(const char *path, const char *mode)
+{
+	return getenv("FAKE_NO_FONTS") ? NULL : __real_gzopen(path, mode);
 }
 
 DIR *__wrap_opendir(const char *path)

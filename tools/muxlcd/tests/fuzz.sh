@@ -12,10 +12,10 @@ fuzz() {
 		fail "to repeat: FAKE_ROOT=$FAKE_ROOT FUZZ_TARGET=$1 $bin/fuzz-blind 0 0 $PWD/input"
 }
 
-pictures() { fuzz image 6000; }
-lines_of_text() { fuzz text 3000; }
+pictures() { fuzz image 12000; }
+lines_of_text() { fuzz text 5000; }
 fonts() { fuzz font 600; }
-map_answers() { fuzz map 3000; }
+map_answers() { fuzz map 5000; }
 what_the_doctor_reads() { fuzz doctor 200; }
 
 run_tests pictures lines_of_text fonts map_answers what_the_doctor_reads

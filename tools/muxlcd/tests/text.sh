@@ -164,6 +164,22 @@ dashes_and_spaces_get_a_hint() {
 	refuses 2 "in quotes" text Hello world
 }
 
+libgd_stands_in_for_missing_fonts() {
+	local fixed size c
+
+	add_display lcd 40 16
+	fixed=$(drawn --size 8 Hg)
+	export FAKE_NO_FONTS=1
+	[ "$(drawn --size 8 Hg)" != "$fixed" ] || fail "the font is still misc-fixed"
+	for size in 8 13 15; do
+		for c in ' ' '?' e é °; do
+			drawn --size $size "$c|" | cksum
+		done
+	done >sums
+	expect_equal "the different glyphs" "$(sort -u sums | wc -l)" 15
+	expect_equal "a look-alike" "$(drawn €)" "$(drawn EUR)"
+}
+
 run_tests dirty_input_is_clean_on_dots dirty_input_is_clean_on_digits \
 	a_glyph_is_that_of_misc_fixed other_scripts_have_their_own_glyphs \
 	wraps_at_spaces_and_splits_only_long_words aligns_and_magnifies \
@@ -172,4 +188,5 @@ run_tests dirty_input_is_clean_on_dots dirty_input_is_clean_on_digits \
 	blank_lines_wait_for_text \
 	a_font_without_unicode_gives_its_ascii \
 	a_character_that_cannot_be_drawn_is_named \
-	dashes_and_spaces_get_a_hint
+	dashes_and_spaces_get_a_hint \
+	libgd_stands_in_for_missing_fonts

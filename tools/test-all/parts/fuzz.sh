@@ -9,7 +9,7 @@ set -euo pipefail
 # shellcheck source=tools/muxlcd/tests/fuzz/lib.sh
 . "$TOP/tools/muxlcd/tests/fuzz/lib.sh"
 
-declare -A inputs=([image]=100000 [text]=50000 [font]=10000 [map]=100000 [doctor]=3000)
+declare -A inputs=([image]=500000 [text]=100000 [font]=10000 [map]=300000 [doctor]=10000)
 declare -A max_bytes=([image]=2048 [text]=256 [font]=400000 [map]=1024 [doctor]=1024)
 offer_topics "$1" image text font map doctor
 
@@ -19,7 +19,7 @@ export FUZZ_TARGET=$1 FAKE_ROOT=$WORK/root
 # An input that fails stays in $WORK, and the log names it.
 fuzz() {
 	"$fuzzer" -seed="${FUZZ_SEED:-1}" -runs="${inputs[$1]}" -max_len="${max_bytes[$1]}" \
-		-timeout=60 -close_fd_mask=1 corpus seeds &>log && return
+		-len_control=0 -timeout=60 -close_fd_mask=1 corpus seeds &>log && return
 	grep -v '^#[0-9]*\s[A-Z]' log | tail -n 60
 	return 1
 }

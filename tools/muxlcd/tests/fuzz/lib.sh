@@ -19,6 +19,7 @@ seed_image() {
 	{ printf %b "\xff\xd8\xff\xe1\0\x22Exif\0\0$tiff" && tail -c +3 jpeg; } >exif-jpeg
 	convert exif-jpeg -define png:exclude-chunk=date,time,text png:exif-png
 	cat pbm plain-pbm pgm >film
+	printf 'P5\r\n# a\r\n2 1\r\n255\r\nab' >windows-pgm
 	printf '/* a */\n#define a_width 9\n#define a_height 1\nshort a[] = { 0x1f0 /* b */ };\n' >x10
 }
 
@@ -67,7 +68,7 @@ seed_doctor() {
 	doctor_input "$display/device/of_node/compatible" 'motorola,mc145000\0'
 	doctor_input "$display/statistics/errors" '3\n'
 	doctor_input "$FAKE_ROOT/sys/kernel/debug/devices_deferred" 'other\t\nlcd2\tno gpio\n'
-	doctor_input "$FAKE_ROOT/proc/kmsg" '<3>a lcd: b\n<3>pin; cannot claim for lcd\n<4>a lcd: c'
+	doctor_input "$FAKE_ROOT/proc/kmsg" "$(printf '<3>a lcd: %d\n' {1..4})\n<3>cannot claim for lcd"
 	add_node gpio muxlcd,gpio
 	ln -s "$FAKE_ROOT/sys/module" "$device/driver"
 	doctor_input "$node/phandle" '\0\0\0\01'
