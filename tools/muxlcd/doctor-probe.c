@@ -167,6 +167,8 @@ void check_nodes(const char *name)
 		return;
 	}
 	finding(name ?: "overlay", "the device tree has no %sdisplay", name ? "such " : "");
+	if (name)
+		hint("take the name from 'muxlcd list', or if the display is not there:");
 	hint("load the chip's overlay and reboot: dtoverlay=muxlcd-CHIP in a Raspberry Pi's %s",
 	     "config.txt, or uboot_overlay_addr4= in a BeagleBone's uEnv.txt");
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Writes the answers as device tree source. */
 
+#include <err.h>
 #include <string.h>
 #include <sys/param.h>
 
@@ -110,5 +111,7 @@ int map_write_fragment(const struct map *map, const char *node, bool replace, FI
 		write_led(map, i, file);
 	}
 	fputs(leds ? "\t};\n};\n" : "};\n", file);
+	if (!digits && !leds)
+		warnx("the answers name no segment and no icon, so the fragment is empty");
 	return whole == digits ? 0 : -1;
 }

@@ -141,7 +141,7 @@ doctor_reads_fbcon_options_as_the_kernel_does() {
 doctor_knows_default_names_and_built_in_drivers() {
 	add_node lcd motorola,mc145000
 	doctor_says 'module mc145000 is not loaded' -d lcd0
-	doctor_says 'no such display' -d front
+	doctor_says "no such display*'muxlcd list'" -d front
 	mkdir -p "$FAKE_ROOT/sys/bus/platform/drivers/mc145000"
 	doctor_says 'the probe failed'
 }
@@ -162,6 +162,14 @@ completion_offers_the_sides() {
 	expect_equal "the offer" "${COMPREPLY[*]}" right
 }
 
+map_warns_of_an_empty_fragment() {
+	add_chip a 1 2
+	touch empty
+	[[ $(muxlcd map <empty 2>&1) == *"name no segment and no icon"* ]]
+	echo 'led bell' >icon
+	[[ $(muxlcd map <icon 2>&1) != *muxlcd:* ]]
+}
+
 run_tests \
 	list_is_json_with_any_name \
 	pattern_screenshot_and_clear_at_odd_sizes \
@@ -177,4 +185,5 @@ run_tests \
 	doctor_reads_fbcon_options_as_the_kernel_does \
 	doctor_knows_default_names_and_built_in_drivers \
 	doctor_tells_a_missing_file_from_missing_rights \
-	completion_offers_the_sides
+	completion_offers_the_sides \
+	map_warns_of_an_empty_fragment

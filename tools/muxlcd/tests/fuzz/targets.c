@@ -24,13 +24,23 @@
 
 static int messages;
 
-/* Formats the message, so that ASan checks its arguments. */
+/* These format the message, so that ASan checks its arguments. Only errors count. */
 void __wrap_vwarnx(const char *template, va_list args)
 {
 	char message[256];
 
 	assert(vsnprintf(message, sizeof(message), template, args) > 0);
 	messages++;
+}
+
+void __wrap_warnx(const char *template, ...)
+{
+	char message[256];
+	va_list args;
+
+	va_start(args, template);
+	assert(vsnprintf(message, sizeof(message), template, args) > 0);
+	va_end(args);
 }
 
 bool __real_image_size_allowed(const struct image_file *file, long long width, long long height);
