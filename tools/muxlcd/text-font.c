@@ -12,7 +12,8 @@
 #include "util.h"
 
 #define SUBPIXELS	64
-#define LOAD_MONO	(FT_LOAD_TARGET_MONO | FT_LOAD_RENDER)
+/* A glyph wider or higher than this many rows comes from a damaged font. */
+#define MAX_GLYPH_ROWS	16
 
 /* The default font: misc-fixed, and what stands in where that is not installed. */
 static const struct fixed_size {
@@ -171,17 +172,29 @@ static FT_UInt glyph_index(FT_Face face, wchar_t c)
 	return FT_Get_Char_Index(face, c);
 }
 
+/* Measures first, as a giant glyph takes seconds to render. */
+static bool load_glyph(FT_Face face, wchar_t c, int height)
+{
+	FT_UInt index = glyph_index(face, c);
+	FT_GlyphSlot glyph = face->glyph;
+
+	if (!index || FT_Load_Glyph(face, index, FT_LOAD_TARGET_MONO))
+		return false;
+	if (MAX(glyph->bitmap.width, glyph->bitmap.rows) > (unsigned int)height * MAX_GLYPH_ROWS)
+		return false;
+	return !FT_Render_Glyph(glyph, FT_RENDER_MODE_MONO) &&
+	       (!glyph->bitmap.rows || glyph->bitmap.pixel_mode == FT_PIXEL_MODE_MONO);
+}
+
 static int draw_from_face(FT_Face face, wchar_t c, const struct pen *pen, int height)
 {
 	const FT_Size_Metrics *metrics = &face->size->metrics;
-	FT_UInt index = glyph_index(face, c);
 	const FT_Bitmap *bitmap = &face->glyph->bitmap;
 	int baseline = height + (metrics->descender + SUBPIXELS / 2 - 1) / SUBPIXELS;
 
 	if (!FT_IS_SCALABLE(face))
 		baseline = metrics->ascender / SUBPIXELS;
-	if (!index || FT_Load_Glyph(face, index, LOAD_MONO) ||
-	    (bitmap->rows && bitmap->pixel_mode != FT_PIXEL_MODE_MONO))
+	if (!load_glyph(face, c, height))
 		return -1;
 	for (int y = 0; pen->canvas && y < (int)bitmap->rows; y++)
 		for (int x = 0; x < (int)bitmap->width; x++)

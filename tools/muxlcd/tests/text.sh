@@ -180,6 +180,18 @@ libgd_stands_in_for_missing_fonts() {
 	expect_equal "a look-alike" "$(drawn €)" "$(drawn EUR)"
 }
 
+# The font claims an ascent of 4 units and no descent, so its glyphs are thousands of pixels high.
+a_giant_glyph_is_not_drawn() {
+	local entry table
+
+	add_display lcd 40 16
+	cp "$(fc-match -f '%{file}' 'DejaVu Sans Mono')" giant.ttf
+	entry=$(LC_ALL=C grep -oba -m 1 hhea giant.ttf | cut -d : -f 1)
+	table=$(od -An -tu4 --endian=big -j $((entry + 8)) -N 4 giant.ttf)
+	printf '\0\4\0\0' | dd of=giant.ttf bs=1 seek=$((table + 4)) conv=notrunc status=none
+	[[ $(muxlcd text --font giant.ttf --size 16 A 2>&1) == *"cannot draw U+0041"* ]]
+}
+
 run_tests dirty_input_is_clean_on_dots dirty_input_is_clean_on_digits \
 	a_glyph_is_that_of_misc_fixed other_scripts_have_their_own_glyphs \
 	wraps_at_spaces_and_splits_only_long_words aligns_and_magnifies \
@@ -189,4 +201,5 @@ run_tests dirty_input_is_clean_on_dots dirty_input_is_clean_on_digits \
 	a_font_without_unicode_gives_its_ascii \
 	a_character_that_cannot_be_drawn_is_named \
 	dashes_and_spaces_get_a_hint \
-	libgd_stands_in_for_missing_fonts
+	libgd_stands_in_for_missing_fonts \
+	a_giant_glyph_is_not_drawn
