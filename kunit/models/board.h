@@ -31,10 +31,17 @@ struct sim_config {
 	bool quiet;
 };
 
+/* What becomes of a byte or a write: the pins and the host need not agree. */
+struct sim_outcome {
+	bool arrives;
+	int error;
+};
+
 struct sim_fault {
-	int error;		/* 0 for none */
-	u32 after;
+	bool armed;
 	bool lasting;
+	u32 after;
+	struct sim_outcome outcome;
 };
 
 struct muxlcd_sim {
@@ -72,8 +79,9 @@ static inline void sim_drive_line(struct muxlcd_sim *sim, unsigned int line, boo
 /* For the bus controllers. */
 void sim_board_count_transfer(struct muxlcd_sim *sim);
 void sim_board_object(struct muxlcd_sim *sim, enum muxlcd_sim_violation kind, size_t length);
-/* Counts one byte or write, and returns the error that it meets, or 0. */
-int sim_fault_next(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus);
+/* The first counts one byte or write. The second returns its error, and sleeps for a timeout. */
+struct sim_outcome sim_fault_next(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus);
+int sim_fault_report(struct sim_outcome outcome);
 int sim_fault_command(struct muxlcd_sim *sim, const char *command);
 
 /* Needs the lock. */
@@ -88,6 +96,8 @@ int sim_gpio_add(struct device *dev, struct muxlcd_sim *sim, bool can_sleep);
 int sim_irq_add(struct device *dev, struct muxlcd_sim *sim);
 int sim_irq_number(struct muxlcd_sim *sim, unsigned int line);
 int sim_pwm_add(struct device *dev, struct muxlcd_sim *sim);
+int sim_backlight_add(struct device *dev, struct muxlcd_sim *sim);
+int sim_regulator_add(struct device *dev, struct muxlcd_sim *sim, struct fwnode_handle *node);
 int sim_spi_add(struct device *dev, struct muxlcd_sim *sim, struct fwnode_handle *node);
 int sim_i2c_add(struct device *dev, struct muxlcd_sim *sim, struct fwnode_handle *node);
 struct dentry *sim_debugfs_add(struct muxlcd_sim *sim, struct dentry *parent);

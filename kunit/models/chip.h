@@ -97,6 +97,8 @@ struct sim_chip_ops {
 	void (*catch_up)(struct sim_chip *chip, u64 now);
 	/* Optional, and needs no lock: the first edge of frame-sync later than @after. */
 	u64 (*next_sync_edge)(const struct sim_wiring *wiring, u64 after, bool rising);
+	/* Optional: a transfer has failed, and the host cannot know what the chip took of it. */
+	void (*transfer_cut)(struct sim_chip *chip);
 	/* Optional: with it, the board has a PWM controller. */
 	void (*pwm_changed)(struct sim_chip *chip, enum muxlcd_sim_pwm channel,
 			    struct sim_wave wave, u64 now);

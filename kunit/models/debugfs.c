@@ -64,6 +64,7 @@ static int stats_show(struct seq_file *file, void *unused)
 	seq_printf(file, "torn_latches %llu\n", stats.torn_latches);
 	seq_printf(file, "sync_interrupts %llu\n", stats.sync_interrupts);
 	seq_printf(file, "transfers %llu\n", stats.transfers);
+	seq_printf(file, "faults %llu\n", stats.faults);
 	seq_printf(file, "now_ns %llu\n", muxlcd_sim_now_ns(file->private));
 	return 0;
 }

@@ -161,8 +161,8 @@ static void put_node(void *node)
 	fwnode_handle_put(node);
 }
 
-static int add_bus(struct device *dev, struct muxlcd_sim *sim, const char *name,
-		   int (*add)(struct device *, struct muxlcd_sim *, struct fwnode_handle *))
+static int add_child(struct device *dev, struct muxlcd_sim *sim, const char *name,
+		     int (*add)(struct device *, struct muxlcd_sim *, struct fwnode_handle *))
 {
 	struct fwnode_handle *node = device_get_named_child_node(dev, name);
 
@@ -179,8 +179,10 @@ static int add_controllers(struct device *dev, struct muxlcd_sim *sim)
 	return sim_irq_add(dev, sim) ?:
 	       sim_gpio_add(dev, sim, can_sleep) ?:
 	       sim_pwm_add(dev, sim) ?:
-	       add_bus(dev, sim, "spi", sim_spi_add) ?:
-	       add_bus(dev, sim, "i2c", sim_i2c_add);
+	       sim_backlight_add(dev, sim) ?:
+	       add_child(dev, sim, "regulator", sim_regulator_add) ?:
+	       add_child(dev, sim, "spi", sim_spi_add) ?:
+	       add_child(dev, sim, "i2c", sim_i2c_add);
 }
 
 static int sim_probe(struct platform_device *pdev)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Makes a board's controllers fail on request. */
 
+#include <linux/delay.h>
 #include <linux/err.h>
 #include <linux/export.h>
 #include <linux/string.h>
@@ -17,29 +18,40 @@ static void set_fault(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus, struct si
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
 
-static int arm(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus, struct sim_fault fault)
+static int arm(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus, u32 after, int error, bool lasting)
 {
-	if (fault.error >= 0 || fault.error < -MAX_ERRNO)
+	if (error >= 0 || error < -MAX_ERRNO)
 		return -EINVAL;
 	if (bus == MUXLCD_SIM_GPIO && !GPIO_SET_CAN_FAIL)
 		return -EOPNOTSUPP;
 
-	set_fault(sim, bus, fault);
+	set_fault(sim, bus, (struct sim_fault) {
+		.armed = true,
+		.after = after,
+		.lasting = lasting,
+		.outcome = { .arrives = error == -ETIMEDOUT, .error = error },
+	});
 	return 0;
 }
 
 int muxlcd_sim_fail_once(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus, u32 after, int error)
 {
-	return arm(sim, bus, (struct sim_fault) { error, after, false });
+	return arm(sim, bus, after, error, false);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_fail_once);
 
 int muxlcd_sim_fail_until_revived(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus, u32 after,
 				  int error)
 {
-	return arm(sim, bus, (struct sim_fault) { error, after, true });
+	return arm(sim, bus, after, error, true);
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_fail_until_revived);
+
+void muxlcd_sim_lose_write(struct muxlcd_sim *sim, u32 after)
+{
+	set_fault(sim, MUXLCD_SIM_GPIO, (struct sim_fault) { .armed = true, .after = after });
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_lose_write);
 
 void muxlcd_sim_revive(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus)
 {
@@ -47,22 +59,46 @@ void muxlcd_sim_revive(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus)
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_revive);
 
-int sim_fault_next(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus)
+struct sim_outcome sim_fault_next(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus)
 {
+	const struct sim_chip_ops *ops = sim->config.model->ops;
+	struct sim_outcome outcome = { .arrives = true };
 	struct sim_fault *fault = &sim->faults[bus];
 	unsigned long flags;
-	int error = 0;
 
 	spin_lock_irqsave(&sim->lock, flags);
 	if (fault->after) {
 		fault->after--;
-	} else {
-		error = fault->error;
-		if (!fault->lasting)
-			fault->error = 0;
+	} else if (fault->armed) {
+		outcome = fault->outcome;
+		fault->armed = fault->lasting;
+		fault->outcome.arrives = false;
+		sim->monitor.stats.faults++;
+		if (ops->transfer_cut && bus < MUXLCD_SIM_PWM)
+			ops->transfer_cut(sim->chip);
 	}
 	spin_unlock_irqrestore(&sim->lock, flags);
-	return error;
+	return outcome;
+}
+
+int sim_fault_report(struct sim_outcome outcome)
+{
+	if (outcome.error == -ETIMEDOUT)
+		sim_clock_wait(MUXLCD_SIM_TIMEOUT_MS * NSEC_PER_MSEC);
+	return outcome.error;
+}
+
+static int upset_chip(struct muxlcd_sim *sim, const char *verb, u32 seed)
+{
+	if (!strcmp(verb, "dip"))
+		muxlcd_sim_power_loss(sim);
+	else if (!strcmp(verb, "ram"))
+		muxlcd_sim_ram_noise(sim, seed);
+	else if (!strcmp(verb, "noise"))
+		muxlcd_sim_register_noise(sim, seed);
+	else
+		return -EINVAL;
+	return 0;
 }
 
 int sim_fault_command(struct muxlcd_sim *sim, const char *command)
@@ -71,20 +107,25 @@ int sim_fault_command(struct muxlcd_sim *sim, const char *command)
 		[MUXLCD_SIM_GPIO] = "gpio",
 		[MUXLCD_SIM_SPI] = "spi",
 		[MUXLCD_SIM_I2C] = "i2c",
+		[MUXLCD_SIM_PWM] = "pwm",
+		[MUXLCD_SIM_SUPPLY] = "supply",
 	};
 	char name[8] = "", verb[8], excess;
 	int words, bus, error;
-	u32 after;
+	u32 number = 0;
 
-	words = sscanf(command, "%7s %7s %u %d %c", name, verb, &after, &error, &excess);
+	words = sscanf(command, "%7s %7s %u %d %c", name, verb, &number, &error, &excess);
+	if ((words == 2 || words == 3) && !strcmp(name, "chip"))
+		return upset_chip(sim, verb, number);
+
 	bus = match_string(buses, ARRAY_SIZE(buses), name);
 	if (bus < 0)
 		return bus;
 
 	if (words == 4 && !strcmp(verb, "once"))
-		return muxlcd_sim_fail_once(sim, bus, after, -error);
+		return muxlcd_sim_fail_once(sim, bus, number, -error);
 	if (words == 4 && !strcmp(verb, "dead"))
-		return muxlcd_sim_fail_until_revived(sim, bus, after, -error);
+		return muxlcd_sim_fail_until_revived(sim, bus, number, -error);
 	if (words != 2 || strcmp(verb, "revive"))
 		return -EINVAL;
 

@@ -32,13 +32,14 @@ static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)
 	return 0;
 }
 
+/* Reports a timeout at once, since the caller may be unable to sleep. */
 static int drive(struct muxlcd_sim *sim, u32 lines, u32 levels)
 {
-	int ret = sim_fault_next(sim, MUXLCD_SIM_GPIO);
+	struct sim_outcome outcome = sim_fault_next(sim, MUXLCD_SIM_GPIO);
 
-	if (!ret)
+	if (outcome.arrives)
 		muxlcd_sim_drive(sim, lines, levels);
-	return ret;
+	return outcome.error;
 }
 
 static int sim_gpio_direction_output(struct gpio_chip *gc, unsigned int line, int value)

@@ -69,25 +69,25 @@ static void stop(struct sim_i2c *host)
 
 static int write_byte(struct sim_i2c *host, u8 byte, int unanswered)
 {
-	int ret = sim_fault_next(host->sim, MUXLCD_SIM_I2C);
+	struct sim_outcome outcome = sim_fault_next(host->sim, MUXLCD_SIM_I2C);
 
-	if (ret)
-		return ret;
-
-	exchange_byte(host, byte);
-	return exchange_bit(host, 1) ? unanswered : 0;
+	if (outcome.arrives) {
+		exchange_byte(host, byte);
+		if (exchange_bit(host, 1))
+			return unanswered;
+	}
+	return sim_fault_report(outcome);
 }
 
 static int read_byte(struct sim_i2c *host, u8 *byte, bool last)
 {
-	int ret = sim_fault_next(host->sim, MUXLCD_SIM_I2C);
+	struct sim_outcome outcome = sim_fault_next(host->sim, MUXLCD_SIM_I2C);
 
-	if (ret)
-		return ret;
-
-	*byte = exchange_byte(host, 0xff);
-	exchange_bit(host, last);
-	return 0;
+	if (outcome.arrives) {
+		*byte = exchange_byte(host, 0xff);
+		exchange_bit(host, last);
+	}
+	return sim_fault_report(outcome);
 }
 
 static int run_message(struct sim_i2c *host, struct i2c_msg *message)

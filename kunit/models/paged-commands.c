@@ -16,7 +16,7 @@ static void set_display(struct sim_paged *paged, bool on)
 	struct sim_paged_view *view = &paged->regs.view;
 
 	/* Display On ends the power-up sequence: the host now vouches for all. */
-	if (on && paged->scrambled) {
+	if (on && paged->scrambled && !paged->stray) {
 		paged->scrambled = false;
 		if (view->display_on)
 			sim_paged_check_glass(paged);
@@ -186,7 +186,7 @@ void sim_paged_command(struct sim_paged *paged, u8 command)
 {
 	struct sim_paged_view before = paged->regs.view;
 
-	if (!run(paged, command))
+	if (!run(paged, command) && !paged->stray)
 		sim_violation(paged->chip.monitor, MUXLCD_SIM_RESERVED, "command %#04x", command);
 
 	if (memcmp(&before, &paged->regs.view, sizeof(before))) {

@@ -55,6 +55,10 @@ static void master_clear(struct sim_paged *paged)
 
 static void abandon_clear(struct sim_paged *paged)
 {
+	/* The datasheets do not say that a command ends the wait, so noise gets the worst case. */
+	if (paged->scrambled)
+		return;
+
 	if (paged->regs.awaited_clear)
 		sim_violation(paged->chip.monitor, MUXLCD_SIM_ORDER,
 			      "Master Clear without its dummy write");
@@ -110,6 +114,7 @@ static void paged_write(struct sim_parallel *bus, bool is_data, u8 byte)
 			store_somewhere(paged);
 		advance(&paged->regs);
 	}
+	paged->stray = false;
 }
 
 static u8 paged_read(struct sim_parallel *bus, bool is_data, u8 request)
@@ -150,6 +155,7 @@ static void paged_reset(struct sim_parallel *bus)
 		.saved_column = MUXLCD_SIM_UNKNOWN,
 	};
 	paged->scrambled = false;
+	paged->stray = false;
 	prandom_bytes_state(&paged->random, paged->ram, sizeof(paged->ram));
 	memset(paged->origin, SIM_NEVER_WRITTEN, sizeof(paged->origin));
 	sim_paged_paint(paged);
@@ -236,6 +242,14 @@ static void paged_ram_noise(struct sim_chip *chip, u32 seed)
 	sim_paged_paint(paged);
 }
 
+static void paged_transfer_cut(struct sim_chip *chip)
+{
+	struct sim_paged *paged = chip_to_paged(chip);
+
+	paged->scrambled = true;
+	paged->stray = true;
+}
+
 /* Noise is a burst of stray commands, each setting one register at random. */
 static void paged_register_noise(struct sim_chip *chip, u32 seed)
 {
@@ -260,6 +274,8 @@ static void paged_register_noise(struct sim_chip *chip, u32 seed)
 		if (!commands[i].needs_icon_line || sim_paged_has_icon_line(paged))
 			sim_paged_command(paged, commands[i].first + operand);
 	}
+	if (prandom_u32_state(&paged->random) & 1)
+		paged->regs.awaited_clear = SIM_CLEAR_PICTURE;
 	sim_paged_paint(paged);
 }
 
@@ -282,6 +298,7 @@ static const struct sim_chip_ops paged_ops = {
 	.pins_changed = paged_pins_changed,
 	.sample = paged_sample,
 	.add_outputs = paged_add_outputs,
+	.transfer_cut = paged_transfer_cut,
 	.state = paged_state,
 	.ram_noise = paged_ram_noise,
 	.register_noise = paged_register_noise,

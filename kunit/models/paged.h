@@ -72,6 +72,8 @@ struct sim_paged {
 	struct sim_paged_registers regs;
 	/* Noise set the registers, and no Display On has come since. */
 	bool scrambled;
+	/* The next cycle may be the rest of a cut transfer, with any byte. */
+	bool stray;
 	struct rnd_state random;
 	u8 ram[SIM_PAGES][SIM_COLUMNS];
 	u8 origin[SIM_PAGES][SIM_COLUMNS];

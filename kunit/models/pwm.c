@@ -10,6 +10,8 @@
 static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 			 const struct pwm_state *state)
 {
+	struct muxlcd_sim *sim = dev_get_drvdata(sim_pwmchip_parent(chip));
+	struct sim_outcome outcome = sim_fault_next(sim, MUXLCD_SIM_PWM);
 	struct sim_wave wave = {};
 
 	if (state->enabled) {
@@ -17,8 +19,9 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 		wave.duty_ns = state->polarity == PWM_POLARITY_NORMAL ?
 			       state->duty_cycle : state->period - state->duty_cycle;
 	}
-	muxlcd_sim_set_pwm(dev_get_drvdata(sim_pwmchip_parent(chip)), pwm->hwpwm, wave);
-	return 0;
+	if (outcome.arrives)
+		muxlcd_sim_set_pwm(sim, pwm->hwpwm, wave);
+	return sim_fault_report(outcome);
 }
 
 static const struct pwm_ops sim_pwm_ops = {

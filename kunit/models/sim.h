@@ -83,7 +83,10 @@
  * controller that moves the board's clock and data lines at the bus's speed.
  * Devices go under them, so they need #address-cells and #size-cells.
  *
- * A paged board takes one of the two, and gains a bridge on the chip's supply.
+ * A child node "regulator" switches the first spare line. With muxlcd,backlight
+ * the board is a backlight on the second.
+ *
+ * A paged board takes spi or i2c, and gains a bridge on the chip's supply.
  * muxlcd,absent removes that too. R/W is tied low.
  *
  *	spi:	a 74HC164 drives D0-D7, and shifts at every rising clock. CS,
@@ -114,8 +117,9 @@
  *	violations	"kind: text" lines, for the first few
  *	state		"key value" lines: see muxlcd_sim_state()
  *	fault		write "BUS once AFTER ERRNO", "BUS dead AFTER ERRNO" or
- *			"BUS revive". BUS is gpio, spi or i2c, and ERRNO is
- *			positive. See muxlcd_sim_fail_once().
+ *			"BUS revive". BUS is gpio, spi, i2c, pwm or supply, and
+ *			ERRNO is positive. See muxlcd_sim_fail_once(). Or write
+ *			"chip dip", "chip ram SEED" or "chip noise SEED".
  *	trace		write "start" or "stop"; reads running, stopped or overflowed
  *	trace.vcd	the lines between those two, as a value change dump
  *
@@ -217,6 +221,7 @@ struct muxlcd_sim_stats {
 	u64 torn_latches;	/* MC145000: frame-sync pulses during a burst */
 	u64 sync_interrupts;	/* MC145000: interrupts raised */
 	u64 transfers;		/* SPI messages and I2C transfers begun */
+	u64 faults;		/* bytes and writes that were made to fail */
 };
 
 /*
@@ -361,18 +366,30 @@ enum muxlcd_sim_bus {
 	MUXLCD_SIM_GPIO,
 	MUXLCD_SIM_SPI,
 	MUXLCD_SIM_I2C,
+	/* These two do not reach the chip's bus. */
+	MUXLCD_SIM_PWM,
+	MUXLCD_SIM_SUPPLY,
 	MUXLCD_SIM_BUSES
 };
 
+#define MUXLCD_SIM_TIMEOUT_MS	10
+
 /*
- * Lets @after more bytes (I2C addresses included) or GPIO writes reach the
- * pins, and fails the next with the negative @error: once, or from then on
- * until revived. These return -EOPNOTSUPP for GPIO on a kernel whose
- * gpio_chip.set cannot report an error.
+ * Lets @after more bytes (I2C addresses included) or writes reach the pins, and
+ * fails the next with the negative @error: once, or from then on until revived.
+ * With -ETIMEDOUT the first of these arrives all the same, and each takes
+ * MUXLCD_SIM_TIMEOUT_MS but on GPIOs. These return -EOPNOTSUPP for GPIO on a
+ * kernel whose gpio_chip.set cannot report an error.
+ *
+ * What the chip makes of a cut transfer is noise, and no violation in itself.
+ * A paged chip that is left half way through Master Clear then takes the next
+ * data byte for its dummy, whatever commands come between.
  */
 int muxlcd_sim_fail_once(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus, u32 after, int error);
 int muxlcd_sim_fail_until_revived(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus, u32 after,
 				  int error);
+/* As above, for a GPIO write that is lost without an error. */
+void muxlcd_sim_lose_write(struct muxlcd_sim *sim, u32 after);
 void muxlcd_sim_revive(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus);
 
 /* The board's clock. Reading it takes no virtual time. */

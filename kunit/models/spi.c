@@ -80,13 +80,14 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 
 	transfer->effective_speed_hz = NSEC_PER_SEC / 2 / half_ns;
 	for (unsigned int i = 0; i < transfer->len; i++) {
-		int ret = sim_fault_next(to_host(spi)->sim, MUXLCD_SIM_SPI);
+		struct sim_outcome outcome = sim_fault_next(to_host(spi)->sim, MUXLCD_SIM_SPI);
 
-		if (ret)
-			return ret;
-		if (i)
+		if (outcome.arrives && i)
 			part_words(spi, transfer, half_ns);
-		send_byte(spi, bytes ? bytes[i] : 0, half_ns);
+		if (outcome.arrives)
+			send_byte(spi, bytes ? bytes[i] : 0, half_ns);
+		if (outcome.error)
+			return sim_fault_report(outcome);
 	}
 	return 0;
 }

@@ -162,7 +162,7 @@ static void i2c_writes_reads_and_fails(struct kunit *test)
 	muxlcd_sim_fail_until_revived(bench->sim, MUXLCD_SIM_I2C, 3, -ETIMEDOUT);
 	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, 0, 16), -ETIMEDOUT);
 	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, 0, 16), -ETIMEDOUT);
-	KUNIT_EXPECT_EQ(test, take_stats(bench).cycles, 3);
+	KUNIT_EXPECT_EQ(test, take_stats(bench).cycles, 4);
 	muxlcd_sim_revive(bench->sim, MUXLCD_SIM_I2C);
 	KUNIT_EXPECT_EQ(test, i2c_run(bench, 0x3f, 0, 16), 1);
 }
