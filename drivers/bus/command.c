@@ -40,15 +40,23 @@ int muxlcd_command_deselect(struct muxlcd_command_bus *bus)
 }
 EXPORT_SYMBOL_GPL(muxlcd_command_deselect);
 
-/* An error may have left a cycle half done, so end it while nothing is selected. */
 int muxlcd_command_select(struct muxlcd_command_bus *bus, unsigned int target)
 {
-	return muxlcd_command_deselect(bus) ?:
-	       muxlcd_pins_hold(&bus->pins, BIT(PIN_P02), 0, bus->timing.hold) ?:
-	       muxlcd_pins_set(&bus->pins, BIT(PIN_RAA), 0) ?:
-	       muxlcd_pins_hold(&bus->pins, BIT(PIN_SELECT + target), ~0UL, bus->timing.pulse);
+	return muxlcd_pins_hold(&bus->pins, BIT(PIN_SELECT + target), ~0UL, bus->timing.pulse);
 }
 EXPORT_SYMBOL_GPL(muxlcd_command_select);
+
+/* Lowers the lines from wherever they are. A command that an error cut is first executed. */
+int muxlcd_command_idle(struct muxlcd_command_bus *bus)
+{
+	struct muxlcd_pins *pins = &bus->pins;
+
+	return muxlcd_pins_force(pins, BIT(PIN_P02), 0, bus->timing.hold) ?:
+	       muxlcd_pins_force(pins, COMMAND_PINS | BIT(PIN_RAA), 0, 0) ?:
+	       muxlcd_command_cycle(bus, 0) ?:
+	       muxlcd_pins_force(pins, SELECT_PINS, 0, bus->timing.hold);
+}
+EXPORT_SYMBOL_GPL(muxlcd_command_idle);
 
 /* @targets is 1 or 2. A single one may do without its select line. */
 int muxlcd_command_get(struct muxlcd_command_bus *bus, struct device *dev,

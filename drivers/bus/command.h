@@ -31,6 +31,7 @@ struct muxlcd_command_bus {
 
 int muxlcd_command_get(struct muxlcd_command_bus *bus, struct device *dev,
 		       const struct muxlcd_command_timing *timing, unsigned int targets);
+int muxlcd_command_idle(struct muxlcd_command_bus *bus);
 int muxlcd_command_select(struct muxlcd_command_bus *bus, unsigned int target);
 int muxlcd_command_deselect(struct muxlcd_command_bus *bus);
 int muxlcd_command_send(struct muxlcd_command_bus *bus, u16 command);

@@ -45,18 +45,6 @@ static u32 muxlcd_parallel_gpio_rest(const struct muxlcd_parallel_timing *timing
 	return max_t(int, timing->hold, timing->cycle - timing->address_setup - pulse);
 }
 
-/* After an error the strobe may be high. It must fall while the word is unchanged. */
-static int muxlcd_parallel_gpio_select(struct muxlcd_parallel *bus)
-{
-	struct muxlcd_pins *pins = to_pins(bus);
-
-	if (pins->known & ~pins->levels & BIT(PIN_STROBE))
-		return muxlcd_pins_set(pins, BIT(PIN_ENABLE), ~0UL);
-
-	return muxlcd_pins_hold(pins, BIT(PIN_STROBE), 0, bus->timing.cycle) ?:
-	       muxlcd_pins_set(pins, BIT(PIN_ENABLE), ~0UL);
-}
-
 /* The chip is selected only meanwhile, so that it ignores noise while the bus rests. */
 static int muxlcd_parallel_gpio_write(struct muxlcd_parallel *bus, const u16 *words,
 				      unsigned int count)
@@ -65,7 +53,7 @@ static int muxlcd_parallel_gpio_write(struct muxlcd_parallel *bus, const u16 *wo
 	u32 pulse = max_t(int, timing->pulse, timing->data_setup - timing->address_setup);
 	u32 rest = muxlcd_parallel_gpio_rest(timing, pulse);
 	struct muxlcd_pins *pins = to_pins(bus);
-	int ret = muxlcd_parallel_gpio_select(bus);
+	int ret = muxlcd_pins_set(pins, BIT(PIN_ENABLE), ~0UL);
 
 	while (count-- && !ret)
 		ret = muxlcd_pins_hold(pins, WORD_PINS, *words++, timing->address_setup) ?:
@@ -82,8 +70,7 @@ static int muxlcd_parallel_gpio_read(struct muxlcd_parallel *bus, u16 word, u8 m
 	struct muxlcd_pins *pins = to_pins(bus);
 	int value;
 
-	value = muxlcd_parallel_gpio_select(bus) ?:
-		muxlcd_pins_set(pins, WORD_PINS, word) ?:
+	value = muxlcd_pins_set(pins, WORD_PINS | BIT(PIN_ENABLE), word | BIT(PIN_ENABLE)) ?:
 		muxlcd_pins_release(pins, mask) ?:
 		muxlcd_pins_hold(pins, BIT(PIN_RW), ~0UL, timing->address_setup) ?:
 		muxlcd_pins_hold(pins, BIT(PIN_STROBE), ~0UL, timing->read_pulse) ?:
@@ -92,25 +79,20 @@ static int muxlcd_parallel_gpio_read(struct muxlcd_parallel *bus, u16 word, u8 m
 	/* The chip lets go of the lines before they are driven again, after an error too. */
 	return muxlcd_pins_hold(pins, BIT(PIN_STROBE), 0, rest) ?:
 	       muxlcd_pins_hold(pins, BIT(PIN_RW) | BIT(PIN_ENABLE), 0, rest) ?:
-	       muxlcd_pins_reclaim(pins, mask) ?: value;
+	       muxlcd_pins_force(pins, mask, word, 0) ?: value;
 }
 
-static int muxlcd_parallel_gpio_start(struct muxlcd_parallel *bus)
+/* The strobe falls while the word is unchanged, and a read ends before the word is driven. */
+static int muxlcd_parallel_gpio_idle(struct muxlcd_parallel *bus, bool reset)
 {
+	const struct muxlcd_parallel_timing *timing = &bus->timing;
 	struct muxlcd_pins *pins = to_pins(bus);
 
-	/* The datasheets give no recovery time, so allow as long again. */
-	return muxlcd_pins_set(pins, BIT(PIN_ENABLE), 0) ?:
-	       muxlcd_pins_hold(pins, ~0UL, BIT(PIN_RESET), bus->timing.reset) ?:
-	       muxlcd_pins_hold(pins, BIT(PIN_RESET), 0, bus->timing.reset);
-}
-
-static int muxlcd_parallel_gpio_stop(struct muxlcd_parallel *bus)
-{
-	struct muxlcd_pins *pins = to_pins(bus);
-
-	return muxlcd_pins_hold(pins, BIT(PIN_ENABLE), 0, bus->timing.hold) ?:
-	       muxlcd_pins_park(pins, BIT(PIN_RESET));
+	return muxlcd_pins_force(pins, BIT(PIN_ENABLE), 0, 0) ?:
+	       muxlcd_pins_force(pins, BIT(PIN_STROBE), 0, timing->cycle) ?:
+	       muxlcd_pins_force(pins, BIT(PIN_RW), 0, timing->cycle) ?:
+	       muxlcd_pins_force(pins, WORD_PINS | BIT(PIN_RESET), reset << PIN_RESET,
+				 timing->reset);
 }
 
 struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev,
@@ -129,8 +111,7 @@ struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev,
 		return ERR_PTR(ret);
 
 	gpio->bus = (struct muxlcd_parallel) {
-		.start = muxlcd_parallel_gpio_start,
-		.stop = muxlcd_parallel_gpio_stop,
+		.idle = muxlcd_parallel_gpio_idle,
 		.write = muxlcd_parallel_gpio_write,
 		.timing = *timing,
 		.address_cost = 1,

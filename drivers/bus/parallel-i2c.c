@@ -18,7 +18,6 @@
 #define PORT_ENABLE	BIT(11)
 /* High is the weak level, which harms nothing that is wired there. */
 #define PORT_UNUSED	GENMASK(15, 12)
-#define PORT_POWER_ON	GENMASK(15, 0)
 
 #define MUXLCD_I2C_BATCH	256U
 /* The 18 clocks of a pair at I2C's fastest, 3.4 MHz */
@@ -97,30 +96,13 @@ static int muxlcd_parallel_i2c_write(struct muxlcd_parallel *bus, const u16 *wor
  * The strobe is high after the PCF8575's power-on, and may be after an error. So
  * lower CE first, and the chip takes no byte when the strobe falls.
  */
-static int muxlcd_parallel_i2c_deselect(struct muxlcd_parallel_i2c *bridge, u16 not_reset, u32 ns)
-{
-	u16 port = (PORT_POWER_ON & ~(PORT_ENABLE | PORT_NOT_RESET)) | not_reset;
-
-	return muxlcd_parallel_i2c_set(bridge, port, ns) ?:
-	       muxlcd_parallel_i2c_set(bridge, port & ~PORT_STROBE, ns);
-}
-
-static int muxlcd_parallel_i2c_restore(struct muxlcd_parallel *bus)
-{
-	return muxlcd_parallel_i2c_deselect(to_bridge(bus), PORT_NOT_RESET, bus->timing.cycle);
-}
-
-static int muxlcd_parallel_i2c_start(struct muxlcd_parallel *bus)
+static int muxlcd_parallel_i2c_idle(struct muxlcd_parallel *bus, bool reset)
 {
 	struct muxlcd_parallel_i2c *bridge = to_bridge(bus);
+	u16 port = reset ? 0 : PORT_NOT_RESET;
 
-	return muxlcd_parallel_i2c_deselect(bridge, 0, bus->timing.reset) ?:
-	       muxlcd_parallel_i2c_set(bridge, bridge->port | PORT_NOT_RESET, bus->timing.reset);
-}
-
-static int muxlcd_parallel_i2c_stop(struct muxlcd_parallel *bus)
-{
-	return muxlcd_parallel_i2c_set(to_bridge(bus), 0, bus->timing.reset);
+	return muxlcd_parallel_i2c_set(bridge, port | PORT_STROBE, bus->timing.cycle) ?:
+	       muxlcd_parallel_i2c_set(bridge, port, bus->timing.reset);
 }
 
 struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,
@@ -154,9 +136,7 @@ struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,
 	bridge->client = client;
 	bridge->capacity = capacity;
 	bridge->bus = (struct muxlcd_parallel) {
-		.start = muxlcd_parallel_i2c_start,
-		.restore = muxlcd_parallel_i2c_restore,
-		.stop = muxlcd_parallel_i2c_stop,
+		.idle = muxlcd_parallel_i2c_idle,
 		.write = muxlcd_parallel_i2c_write,
 		.timing = *timing,
 		/* Its own two pairs, and one for each change of D/C */

@@ -101,18 +101,10 @@ static int muxlcd_parallel_spi_write(struct muxlcd_parallel *bus, const u16 *wor
 	return muxlcd_pins_set(&bridge->pins, BIT(PIN_ENABLE), 0);
 }
 
-/* Comes after the SPI set-up, in which the select line may have latched a stray byte. */
-static int muxlcd_parallel_spi_start(struct muxlcd_parallel *bus)
+static int muxlcd_parallel_spi_idle(struct muxlcd_parallel *bus, bool reset)
 {
-	struct muxlcd_pins *pins = &to_bridge(bus)->pins;
-
-	return muxlcd_pins_hold(pins, ~0UL, BIT(PIN_RESET), bus->timing.reset) ?:
-	       muxlcd_pins_hold(pins, BIT(PIN_RESET), 0, bus->timing.reset);
-}
-
-static int muxlcd_parallel_spi_stop(struct muxlcd_parallel *bus)
-{
-	return muxlcd_pins_park(&to_bridge(bus)->pins, BIT(PIN_RESET));
+	return muxlcd_pins_force(&to_bridge(bus)->pins, ~0UL, reset << PIN_RESET,
+				 bus->timing.reset);
 }
 
 static int muxlcd_parallel_spi_check(struct spi_device *spi)
@@ -178,8 +170,7 @@ struct muxlcd_parallel *muxlcd_parallel_spi_get(struct spi_device *spi,
 
 	bridge->spi = spi;
 	bridge->bus = (struct muxlcd_parallel) {
-		.start = muxlcd_parallel_spi_start,
-		.stop = muxlcd_parallel_spi_stop,
+		.idle = muxlcd_parallel_spi_idle,
 		.write = muxlcd_parallel_spi_write,
 		.timing = *timing,
 	};

@@ -40,9 +40,9 @@ struct muxlcd_parallel_timing {
 
 /**
  * struct muxlcd_parallel - one transport of the bus
- * @start: resets the chip, where its reset is wired, once it has power
- * @restore: optional; before a resend, sets up a bridge that may have lost power
- * @stop: lowers the lines, so that none feeds a chip without power
+ * @idle: brings the lines to rest from wherever they are, without a stray cycle if
+ *	  it can. With @reset it leaves them low and the chip in reset, so that
+ *	  none feeds a chip without power. Otherwise it ends the reset.
  * @write: sends @count words
  * @read: reads with D/C and the bits outside @mask taken from @word, and
  *	  returns the bits in @mask. NULL where R/W is tied low.
@@ -51,9 +51,7 @@ struct muxlcd_parallel_timing {
  *		  from 1 to %MUXLCD_PARALLEL_MAX_COST
  */
 struct muxlcd_parallel {
-	int (*start)(struct muxlcd_parallel *bus);
-	int (*restore)(struct muxlcd_parallel *bus);
-	int (*stop)(struct muxlcd_parallel *bus);
+	int (*idle)(struct muxlcd_parallel *bus, bool reset);
 	int (*write)(struct muxlcd_parallel *bus, const u16 *words, unsigned int count);
 	int (*read)(struct muxlcd_parallel *bus, u16 word, u8 mask);
 	struct muxlcd_parallel_timing timing;

@@ -46,7 +46,6 @@ static int muxlcd_pins_request(struct muxlcd_pins *pins, struct device *dev,
 
 		pins->descs[bit] = desc;
 		__set_bit(bit, &pins->wired);
-		__set_bit(bit, &pins->known);
 		__assign_bit(bit, &pins->levels, spec->asserted);
 	}
 
@@ -89,34 +88,40 @@ static int muxlcd_pins_set_many(struct muxlcd_pins *pins, unsigned long mask, un
 /* Gives the pins in @mask their bits of @levels, in no particular order. */
 int muxlcd_pins_set(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels)
 {
-	int ret;
-
-	mask &= pins->wired & ((pins->levels ^ levels) | ~pins->known);
+	mask &= pins->wired & (pins->levels ^ levels);
 	if (!mask)
 		return 0;
 
+	pins->levels ^= mask;
 	if (mask & (mask - 1))
-		ret = muxlcd_pins_set_many(pins, mask, levels);
-	else
-		ret = muxlcd_gpiod_set(pins->descs[__ffs(mask)], !!(levels & mask));
+		return muxlcd_pins_set_many(pins, mask, levels);
 
-	pins->levels = (pins->levels & ~mask) | (levels & mask);
-	pins->known = ret ? pins->known & ~mask : pins->known | mask;
-
-	return ret;
+	return muxlcd_gpiod_set(pins->descs[__ffs(mask)], !!(levels & mask));
 }
 EXPORT_SYMBOL_GPL(muxlcd_pins_set);
 
-/* Sets every pin for a long rest, in which the GPIO controller may lose its levels. */
-int muxlcd_pins_park(struct muxlcd_pins *pins, unsigned long levels)
+/*
+ * As muxlcd_pins_hold(), whatever the pins are thought to have. It goes by way
+ * of the direction, which an expander may have lost too, and whose errors every
+ * kernel reports.
+ */
+int muxlcd_pins_force(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels,
+		      unsigned int ns)
 {
-	int ret = muxlcd_pins_set(pins, ~0UL, levels);
+	int ret = 0;
 
-	pins->known = 0;
+	mask &= pins->wired;
+	if (!mask)
+		return 0;
+
+	pins->levels = (pins->levels & ~mask) | (levels & mask);
+	for (; mask && !ret; mask &= mask - 1)
+		ret = gpiod_direction_output(pins->descs[__ffs(mask)], levels >> __ffs(mask) & 1);
+	muxlcd_wait(ns);
 
 	return ret;
 }
-EXPORT_SYMBOL_GPL(muxlcd_pins_park);
+EXPORT_SYMBOL_GPL(muxlcd_pins_force);
 
 /* Stops driving the pins in @mask. */
 int muxlcd_pins_release(struct muxlcd_pins *pins, unsigned long mask)
@@ -143,16 +148,4 @@ int muxlcd_pins_read(struct muxlcd_pins *pins, unsigned long mask)
 	}
 
 	return levels;
-}
-
-/* Drives the pins in @mask again, at their last levels. */
-int muxlcd_pins_reclaim(struct muxlcd_pins *pins, unsigned long mask)
-{
-	int ret = 0;
-
-	for (; mask && !ret; mask &= mask - 1)
-		ret = gpiod_direction_output(pins->descs[__ffs(mask)],
-					     test_bit(__ffs(mask), &pins->levels));
-
-	return ret;
 }

@@ -14,14 +14,16 @@
  * struct muxlcd_pins - GPIO outputs, handled as the bits of a word
  * @descs: by bit
  * @wired: the bits that have a GPIO
- * @levels: their logical levels
- * @known: the bits of @levels that can be trusted
+ * @levels: their logical levels, as last written
+ *
+ * @levels is a shadow like any other: an error, a write that was lost without
+ * one, or a controller that lost power makes it wrong. So every resend begins
+ * with muxlcd_pins_force() of all pins.
  */
 struct muxlcd_pins {
 	struct gpio_desc *descs[MUXLCD_MAX_PINS];
 	unsigned long wired;
 	unsigned long levels;
-	unsigned long known;
 };
 
 /**
@@ -44,10 +46,10 @@ int muxlcd_pins_check(struct device *dev, const struct muxlcd_pin_spec *spec);
 int muxlcd_pins_get(struct muxlcd_pins *pins, struct device *dev,
 		    const struct muxlcd_pin_spec *specs, unsigned int count);
 int muxlcd_pins_set(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels);
-int muxlcd_pins_park(struct muxlcd_pins *pins, unsigned long levels);
+int muxlcd_pins_force(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels,
+		      unsigned int ns);
 int muxlcd_pins_release(struct muxlcd_pins *pins, unsigned long mask);
 int muxlcd_pins_read(struct muxlcd_pins *pins, unsigned long mask);
-int muxlcd_pins_reclaim(struct muxlcd_pins *pins, unsigned long mask);
 
 /* Bit @n of a stream that goes MSB first. */
 static inline bool muxlcd_stream_bit(const u8 *bytes, unsigned int n)

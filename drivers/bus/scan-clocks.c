@@ -57,6 +57,11 @@ static int muxlcd_scan_pwms_get(struct muxlcd_scan_clocks *clocks, struct device
 	u32 tick_ns = MUXLCD_DEFAULT_TICK_NS;
 	int ret;
 
+	if (of_count_phandle_with_args(dev->of_node, "pwms", "#pwm-cells") != 2 ||
+	    of_property_count_strings(dev->of_node, "pwm-names") != 2)
+		return muxlcd_refuse(dev,
+				     "pwms must list 2 PWMs, and pwm-names be \"bpclk\", \"frm\"");
+
 	ret = muxlcd_read_range(dev, "motorola,pwm-tick-ns", 1,
 				min_t(u32, MUXLCD_MAX_TICK_NS, clocks->row_ns / 2), &tick_ns) ?:
 	      muxlcd_scan_pwm_get(dev, "bpclk", &clocks->bpclk_pwm) ?:

@@ -12,9 +12,6 @@
 #include "scan-clocks.h"
 #include "scan.h"
 
-/* When the clocks must stop, DOFF gets more than one chance. */
-#define MUXLCD_DOFF_TRIES	3
-
 struct muxlcd_scan {
 	struct muxlcd_pins doff;
 	struct muxlcd_scan_clocks clocks;
@@ -46,32 +43,21 @@ int muxlcd_scan_show(struct muxlcd_scan *scan)
 		scan->running = true;
 	}
 
-	return muxlcd_pins_set(&scan->doff, BIT(0), 0);
+	return muxlcd_pins_force(&scan->doff, BIT(0), 0, 0);
 }
 EXPORT_SYMBOL_GPL(muxlcd_scan_show);
-
-/* By way of the direction, since older kernels report no error of a plain write. */
-static int muxlcd_scan_assert_doff(struct muxlcd_scan *scan)
-{
-	unsigned int tries;
-	int ret = 0;
-
-	scan->doff.levels = BIT(0);
-	for (tries = 0; tries < MUXLCD_DOFF_TRIES; tries++) {
-		ret = muxlcd_pins_reclaim(&scan->doff, BIT(0));
-		if (!ret)
-			break;
-	}
-
-	return ret;
-}
 
 /* Turns the glass off, then stops the clocks. If the first fails, it leaves them alone. */
 int muxlcd_scan_hide(struct muxlcd_scan *scan)
 {
+	int ret = muxlcd_pins_force(&scan->doff, BIT(0), BIT(0), 0);
+
+	if (ret)
+		return ret;
+
 	scan->running = false;
 
-	return muxlcd_scan_assert_doff(scan) ?: muxlcd_scan_run(scan, false);
+	return muxlcd_scan_run(scan, false);
 }
 EXPORT_SYMBOL_GPL(muxlcd_scan_hide);
 

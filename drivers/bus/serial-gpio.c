@@ -37,12 +37,12 @@ static int muxlcd_serial_gpio_shift(struct muxlcd_serial *bus, const u8 *bytes, 
 	return ret ?: count;
 }
 
-static int muxlcd_serial_gpio_stop(struct muxlcd_serial *bus)
+static int muxlcd_serial_gpio_idle(struct muxlcd_serial *bus)
 {
 	struct muxlcd_serial_gpio *gpio = container_of(bus, struct muxlcd_serial_gpio, bus);
 
-	return muxlcd_pins_hold(&gpio->pins, BIT(PIN_CLOCK), 0, gpio->timing.low) ?:
-	       muxlcd_pins_park(&gpio->pins, 0);
+	return muxlcd_pins_force(&gpio->pins, BIT(PIN_CLOCK), 0, gpio->timing.low) ?:
+	       muxlcd_pins_force(&gpio->pins, BIT(PIN_DATA), 0, 0);
 }
 
 struct muxlcd_serial *muxlcd_serial_gpio_get(struct device *dev,
@@ -60,13 +60,10 @@ struct muxlcd_serial *muxlcd_serial_gpio_get(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
-	/* The request may have been a falling edge. */
-	muxlcd_wait(timing->low);
-
 	gpio->timing = *timing;
 	gpio->bus = (struct muxlcd_serial) {
 		.shift = muxlcd_serial_gpio_shift,
-		.stop = muxlcd_serial_gpio_stop,
+		.idle = muxlcd_serial_gpio_idle,
 		.grain = 1,
 		.bit_ns = timing->high + timing->low,
 	};

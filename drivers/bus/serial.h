@@ -23,22 +23,23 @@ struct muxlcd_serial_timing {
  * struct muxlcd_serial - one transport of the bus
  * @shift: sends the last @count bits of the DIV_ROUND_UP(@count, 8) bytes at
  *	   @bytes, MSB first. Returns the clocks that it made, or an error.
- * @stop: optional; lowers the lines, so that none feeds a chip without power
+ * @idle: optional; lowers the lines from wherever they are, so that none feeds a
+ *	  chip without power
  * @grain: the clocks of a shift are a multiple of this; the extra bits go first
  * @bit_ns: the least time that a bit takes
  * @burst_ns: about what a shift takes besides its bits
  */
 struct muxlcd_serial {
 	int (*shift)(struct muxlcd_serial *bus, const u8 *bytes, unsigned int count);
-	int (*stop)(struct muxlcd_serial *bus);
+	int (*idle)(struct muxlcd_serial *bus);
 	unsigned int grain;
 	u32 bit_ns;
 	u32 burst_ns;
 };
 
-static inline int muxlcd_serial_stop(struct muxlcd_serial *bus)
+static inline int muxlcd_serial_idle(struct muxlcd_serial *bus)
 {
-	return bus->stop ? bus->stop(bus) : 0;
+	return bus->idle ? bus->idle(bus) : 0;
 }
 
 struct muxlcd_serial *devm_muxlcd_serial_get(struct device *dev,

@@ -47,10 +47,7 @@ static int muxlcd_two_wire_bytes(struct muxlcd_two_wire *bus, const u8 *bytes, u
 int muxlcd_two_wire_write(struct muxlcd_two_wire *bus, u8 address, const u8 *bytes,
 			  unsigned int count)
 {
-	/* After an error the lines may be anywhere, so raise both first. */
-	return muxlcd_two_wire_set(bus, PIN_DATA, true) ?:
-	       muxlcd_two_wire_set(bus, PIN_CLOCK, true) ?:
-	       muxlcd_two_wire_set(bus, PIN_DATA, false) ?:
+	return muxlcd_two_wire_set(bus, PIN_DATA, false) ?:
 	       muxlcd_two_wire_bytes(bus, &address, 1) ?:
 	       muxlcd_two_wire_bytes(bus, bytes, count) ?:
 	       muxlcd_two_wire_bit(bus, false) ?:
@@ -58,12 +55,13 @@ int muxlcd_two_wire_write(struct muxlcd_two_wire *bus, u8 address, const u8 *byt
 }
 EXPORT_SYMBOL_GPL(muxlcd_two_wire_write);
 
-/* Leaves the bus idle for a long rest. The chip takes high inputs without a supply. */
-int muxlcd_two_wire_park(struct muxlcd_two_wire *bus)
+/* Raises the lines from wherever they are. The chip takes high inputs without a supply. */
+int muxlcd_two_wire_idle(struct muxlcd_two_wire *bus)
 {
-	return muxlcd_pins_park(&bus->pins, ~0UL);
+	return muxlcd_pins_force(&bus->pins, BIT(PIN_DATA), ~0UL, bus->step_ns) ?:
+	       muxlcd_pins_force(&bus->pins, BIT(PIN_CLOCK), ~0UL, bus->step_ns);
 }
-EXPORT_SYMBOL_GPL(muxlcd_two_wire_park);
+EXPORT_SYMBOL_GPL(muxlcd_two_wire_idle);
 
 int muxlcd_two_wire_get(struct muxlcd_two_wire *bus, struct device *dev, u32 step_ns)
 {

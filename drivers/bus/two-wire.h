@@ -15,7 +15,7 @@ struct muxlcd_two_wire {
 };
 
 int muxlcd_two_wire_get(struct muxlcd_two_wire *bus, struct device *dev, u32 step_ns);
-int muxlcd_two_wire_park(struct muxlcd_two_wire *bus);
+int muxlcd_two_wire_idle(struct muxlcd_two_wire *bus);
 int muxlcd_two_wire_write(struct muxlcd_two_wire *bus, u8 address, const u8 *bytes,
 			  unsigned int count);
 

@@ -171,7 +171,7 @@ static int mc141519_prepare_half(struct mc141519 *mc, unsigned int half)
 	for (row = mc->mux; row < MC141519_ROWS && !ret; row++)
 		ret = mc141519_command(mc, MC141519_WRITE_IN | row);
 
-	return ret;
+	return ret ?: muxlcd_command_deselect(&mc->commands);
 }
 
 static void mc141519_take_frame(struct mc141519 *mc, const struct muxlcd_bitmap *frame)
@@ -191,15 +191,28 @@ static void mc141519_take_frame(struct mc141519 *mc, const struct muxlcd_bitmap 
 	}
 }
 
+static int mc141519_idle(struct mc141519 *mc)
+{
+	return muxlcd_serial_idle(mc->serial) ?: muxlcd_command_idle(&mc->commands);
+}
+
 static int mc141519_stop(struct mc141519 *mc, enum muxlcd_power power)
 {
 	int ret = muxlcd_scan_hide(mc->scan);
 
-	if (power != MUXLCD_POWER_OFF)
-		return ret;
+	return power == MUXLCD_POWER_OFF ? mc141519_idle(mc) ?: ret : ret;
+}
 
-	return muxlcd_command_deselect(&mc->commands) ?: muxlcd_serial_stop(mc->serial) ?:
-	       muxlcd_pins_park(&mc->commands.pins, 0) ?: ret;
+/* The halves share the data line, so both must know UL before either shifts. */
+static int mc141519_prepare(struct mc141519 *mc)
+{
+	int ret = mc141519_idle(mc);
+	unsigned int half;
+
+	for (half = 0; half < mc->halves && !ret; half++)
+		ret = mc141519_prepare_half(mc, half);
+
+	return ret;
 }
 
 static int mc141519_update(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend)
@@ -214,17 +227,18 @@ static int mc141519_update(struct muxlcd_chip *chip, const struct muxlcd_state *
 	mc->cycles = 0;
 	mc141519_take_frame(mc, &state->frame);
 
-	/* The halves share the data line, so both must know UL before either shifts. */
-	for (half = 0; half < mc->halves && resend && !ret; half++)
-		ret = mc141519_prepare_half(mc, half);
+	if (resend)
+		ret = mc141519_prepare(mc);
 	for (half = 0; half < mc->halves && !ret; half++)
 		ret = mc141519_update_half(mc, half, state->shortcuts, resend);
 	if (ret)
 		return ret;
 
 	swap(mc->shadow, mc->next);
+	if (resend)
+		ret = muxlcd_scan_show(mc->scan);
 
-	return muxlcd_scan_show(mc->scan) ?: mc->cycles;
+	return ret ?: mc->cycles;
 }
 
 static const struct muxlcd_chip_ops mc141519_ops = {

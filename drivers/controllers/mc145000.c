@@ -74,9 +74,9 @@ static int mc145000_send(struct segment *segment)
 	return ret;
 }
 
-static int mc145000_park(struct segment *segment)
+static int mc145000_idle(struct segment *segment)
 {
-	return muxlcd_serial_stop(to_mc145000(segment)->bus);
+	return muxlcd_serial_idle(to_mc145000(segment)->bus);
 }
 
 static const struct muxlcd_chip_ops mc145000_ops = {
@@ -111,7 +111,7 @@ static int mc145000_probe(struct device *dev)
 
 	mc->dev = dev;
 	segment->send = mc145000_send;
-	segment->park = mc145000_park;
+	segment->idle = mc145000_idle;
 	segment->frontplane_major = true;
 	segment->chip.ops = &mc145000_ops;
 	segment->chip.vlcd_feeds_logic = true;

@@ -25,11 +25,11 @@ static int mc14lc5003_send(struct segment *segment)
 	       muxlcd_mc14lc500x_latch(&mc->common) ?: segment_bits(segment);
 }
 
-static int mc14lc5003_park(struct segment *segment)
+static int mc14lc5003_idle(struct segment *segment)
 {
 	struct mc14lc5003 *mc = to_mc14lc5003(segment);
 
-	return muxlcd_pins_park(&mc->common.latch, 0) ?: muxlcd_two_wire_park(&mc->bus);
+	return mc14lc500x_idle(&mc->common) ?: muxlcd_two_wire_idle(&mc->bus);
 }
 
 static const struct muxlcd_chip_ops mc14lc5003_ops = {
@@ -44,7 +44,7 @@ static int mc14lc5003_probe(struct device *dev)
 		return -ENOMEM;
 
 	mc->common.segment.send = mc14lc5003_send;
-	mc->common.segment.park = mc14lc5003_park;
+	mc->common.segment.idle = mc14lc5003_idle;
 	mc->common.segment.chip.ops = &mc14lc5003_ops;
 
 	return muxlcd_mc14lc500x_init(&mc->common, dev) ?:

@@ -42,9 +42,9 @@ static int mc14lc5004_send(struct segment *segment)
 	       mc14lc5004_latch(mc) ?: segment_bits(segment);
 }
 
-static int mc14lc5004_park(struct segment *segment)
+static int mc14lc5004_idle(struct segment *segment)
 {
-	return muxlcd_pins_park(&to_mc14lc5004(segment)->common.latch, 0);
+	return mc14lc500x_idle(&to_mc14lc5004(segment)->common);
 }
 
 static int mc14lc5004_detect(struct muxlcd_chip *chip)
@@ -56,7 +56,7 @@ static int mc14lc5004_detect(struct muxlcd_chip *chip)
 	int ret;
 
 	memset(bytes, pattern, MC14LC500X_BYTES);
-	ret = muxlcd_i2c_write(mc->client, bytes, MC14LC500X_BYTES);
+	ret = mc14lc500x_idle(&mc->common) ?: muxlcd_i2c_write(mc->client, bytes, MC14LC500X_BYTES);
 	if (ret)
 		return ret;
 
@@ -100,7 +100,7 @@ static int mc14lc5004_probe(struct device *dev)
 
 	mc->client = i2c_verify_client(dev);
 	mc->common.segment.send = mc14lc5004_send;
-	mc->common.segment.park = mc14lc5004_park;
+	mc->common.segment.idle = mc14lc5004_idle;
 	mc->common.segment.chip.ops = &mc14lc5004_ops;
 
 	return mc14lc5004_check_bus(dev, mc->client) ?:

@@ -11,9 +11,7 @@ int muxlcd_mc14lc500x_latch(struct mc14lc500x *mc)
 	if (!mc->latch.wired)
 		return 0;
 
-	/* After an error ENB may be high already, and would make no pulse. */
-	return muxlcd_pins_hold(&mc->latch, BIT(0), 0, mc->pulse_ns) ?:
-	       muxlcd_pins_hold(&mc->latch, BIT(0), BIT(0), mc->pulse_ns) ?:
+	return muxlcd_pins_hold(&mc->latch, BIT(0), BIT(0), mc->pulse_ns) ?:
 	       muxlcd_pins_hold(&mc->latch, BIT(0), 0, mc->pulse_ns);
 }
 EXPORT_SYMBOL_GPL(muxlcd_mc14lc500x_latch);

@@ -25,6 +25,11 @@ struct mc14lc500x {
 	u32 pulse_ns;
 };
 
+static inline int mc14lc500x_idle(struct mc14lc500x *mc)
+{
+	return muxlcd_pins_force(&mc->latch, BIT(0), 0, mc->pulse_ns);
+}
+
 int muxlcd_mc14lc500x_init(struct mc14lc500x *mc, struct device *dev);
 int muxlcd_mc14lc500x_latch(struct mc14lc500x *mc);
 

@@ -83,6 +83,10 @@ void paged_plan_all(struct paged_plan *plan, struct paged_shadow *next,
 	paged_forget_address(next);
 	paged_fill_ram(next);
 
+	/* A fault may have left a Master Clear waiting for its dummy, which is then this byte. */
+	paged_plan_run(plan, next, 0, 0, 1);
+	paged_forget_address(next);
+
 	for (page = 0; page < rules->pages; page++)
 		paged_plan_run(plan, next, page, 0, PAGED_COLUMNS);
 }

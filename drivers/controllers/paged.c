@@ -177,18 +177,15 @@ static void paged_plan_update(struct paged *paged, const struct muxlcd_state *st
 		paged_plan_ram(paged, state, false);
 }
 
-static int paged_start(struct paged *paged, bool resend)
+/* The datasheets give no time to recover from a reset, so the transports allow as long again. */
+static int paged_start(struct paged *paged)
 {
 	struct muxlcd_parallel *bus = paged->bus;
-	int ret;
+	int ret = paged->started ? 0 : bus->idle(bus, true);
 
-	if (paged->started)
-		return resend && bus->restore ? bus->restore(bus) : 0;
+	paged->started = true;
 
-	ret = bus->start(bus);
-	paged->started = !ret;
-
-	return ret;
+	return ret ?: bus->idle(bus, false);
 }
 
 /* A cut transfer can leave any byte as a command, and only a reset ends a test mode. */
@@ -212,7 +209,8 @@ static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *sta
 	if (!plan->count)
 		return 0;
 
-	ret = paged_start(paged, resend) ?: paged->bus->write(paged->bus, plan->words, plan->count);
+	ret = resend ? paged_start(paged) : 0;
+	ret = ret ?: paged->bus->write(paged->bus, plan->words, plan->count);
 	if (ret)
 		paged_failed(paged);
 	else
@@ -220,7 +218,7 @@ static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *sta
 
 	if (state->power == MUXLCD_POWER_OFF) {
 		paged->started = false;
-		ret = paged->bus->stop(paged->bus) ?: ret;
+		ret = paged->bus->idle(paged->bus, true) ?: ret;
 	}
 
 	return ret ?: plan->count;
@@ -244,12 +242,14 @@ static int paged_check_contrast(struct muxlcd_parallel *bus, u8 level)
 static int paged_detect(struct muxlcd_chip *chip)
 {
 	struct paged *paged = to_paged(chip);
-	int ret = paged_start(paged, false);
+	int ret = paged_start(paged);
 
-	if (ret || !paged->bus->read)
-		return ret;
+	if (!ret && paged->bus->read)
+		ret = paged_check_contrast(paged->bus, 0x5) ?: paged_check_contrast(paged->bus, 0xa);
+	if (ret)
+		paged_failed(paged);
 
-	return paged_check_contrast(paged->bus, 0x5) ?: paged_check_contrast(paged->bus, 0xa);
+	return ret;
 }
 
 static const struct muxlcd_chip_ops paged_ops = {

@@ -38,12 +38,13 @@ int muxlcd_segment_update(struct muxlcd_chip *chip, const struct muxlcd_state *s
 		return 0;
 
 	segment_pack(segment, frame);
-	ret = segment->send(segment);
+	ret = resend ? segment->idle(segment) : 0;
+	ret = ret ?: segment->send(segment);
 	if (ret >= 0)
 		memcpy(segment->shadow, frame->words, muxlcd_bitmap_size(frame));
 
 	if (state->power == MUXLCD_POWER_OFF)
-		return segment->park(segment) ?: ret;
+		return segment->idle(segment) ?: ret;
 
 	return ret;
 }

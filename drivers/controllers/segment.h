@@ -14,7 +14,7 @@
  * struct segment - a segment chip, or a chain of them
  * @chip: as the core sees it
  * @send: sends @stream, and returns the bus cycles or an error
- * @park: leaves the GPIOs for a suspend or an unbind
+ * @idle: brings the GPIOs to rest from wherever they are
  * @frontplane_major: the stream goes frontplane by frontplane, from BP4 to BP1.
  *		      Otherwise it goes backplane by backplane.
  * @stream: the bits, MSB first, after padding to whole bytes. Safe for DMA.
@@ -23,7 +23,7 @@
 struct segment {
 	struct muxlcd_chip chip;
 	int (*send)(struct segment *segment);
-	int (*park)(struct segment *segment);
+	int (*idle)(struct segment *segment);
 	bool frontplane_major;
 	u8 *stream;
 	u32 *shadow;
