@@ -20,6 +20,7 @@ muxlcd-y := \
 	core/icons.o \
 	core/kms.o \
 	core/map.o \
+	core/node.o \
 	core/picture.o \
 	core/plane.o \
 	core/property.o \

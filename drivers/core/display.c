@@ -31,7 +31,8 @@ int devm_muxlcd_register(struct device *dev, struct muxlcd_chip *chip)
 	INIT_LIST_HEAD(&lcd->icons);
 	dev_set_drvdata(dev, lcd);
 
-	return muxlcd_frame_init(lcd, chip) ?:
+	return muxlcd_node_watch(lcd) ?:
+	       muxlcd_frame_init(lcd, chip) ?:
 	       muxlcd_config_read(lcd, chip) ?:
 	       muxlcd_digits_init(lcd) ?:
 	       muxlcd_supplies_get(lcd) ?:

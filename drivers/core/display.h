@@ -8,7 +8,8 @@
 #include <linux/atomic.h>
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
-#include <linux/pm.h>
+#include <linux/notifier.h>
+#include <linux/ratelimit.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_connector.h>
@@ -63,9 +64,9 @@ struct muxlcd_supplies {
 	struct regulator *vlcd;
 	struct backlight_device *backlight;
 	int vlcd_contrast;	/* the contrast that vlcd is set to, or -1 */
+	int backlight_on;	/* -1 after an error */
 	bool vdd_on;
 	bool vlcd_on;
-	bool backlight_on;
 };
 
 /* The way to the chip. */
@@ -78,6 +79,8 @@ struct muxlcd_flush {
 	struct delayed_work later_work;
 	struct delayed_work refresh_work;
 	unsigned int retry_ms;	/* 0 while the bus works */
+	struct ratelimit_state log_limit;
+	bool failure_logged;
 	bool stale;		/* nothing is known of the chip */
 	bool emptied;		/* since its logic got power */
 	bool suspended;
@@ -109,6 +112,7 @@ struct muxlcd {
 	unsigned int clients;
 
 	struct device *class_dev;
+	struct notifier_block node_notifier;
 	struct muxlcd_config config;
 	struct drm_rect screen;		/* the picture as clients see it */
 
@@ -169,6 +173,9 @@ struct muxlcd *muxlcd_kms_alloc(struct device *dev);
 int muxlcd_kms_init(struct muxlcd *lcd, unsigned int frame_millihertz);
 int muxlcd_kms_register(struct muxlcd *lcd);
 
+/* node.c */
+int muxlcd_node_watch(struct muxlcd *lcd);
+
 /* picture.c; the caller holds lcd->lock */
 bool muxlcd_picture_is_drm(const struct muxlcd *lcd);
 void muxlcd_picture_draw(struct muxlcd *lcd, const struct drm_rect *area);
@@ -182,7 +189,7 @@ void muxlcd_planes_commit(struct muxlcd *lcd, struct drm_atomic_state *state, bo
 /* supplies.c; but for the first, the caller holds lcd->flush.lock */
 int muxlcd_supplies_get(struct muxlcd *lcd);
 int muxlcd_supplies_raise(struct muxlcd *lcd, const struct muxlcd_state *state);
-void muxlcd_supplies_settle(struct muxlcd *lcd, enum muxlcd_power power);
+int muxlcd_supplies_settle(struct muxlcd *lcd, enum muxlcd_power power);
 
 /* sysfs.c */
 int muxlcd_sysfs_parse(const char *buf, size_t count, int min, int max);

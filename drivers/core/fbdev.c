@@ -26,6 +26,8 @@ struct muxlcd_fbdev {
 	struct muxlcd *lcd;
 	struct fb_info *info;
 	struct fb_deferred_io defio;
+	const struct vm_operations_struct *deferred_vm_ops;
+	struct vm_operations_struct vm_ops;	/* those, with a page_mkwrite of ours */
 	struct work_struct console_work;
 	u32 palette[MUXLCD_FBDEV_COLORS];
 };
@@ -94,6 +96,37 @@ static void muxlcd_fbdev_deferred_io(struct fb_info *info, struct list_head *pag
 
 	if (start < end)
 		muxlcd_fbdev_damage(info, start, end - start);
+}
+
+/* A program that only stores has no other way to learn that its display is gone. */
+static vm_fault_t muxlcd_fbdev_page_mkwrite(struct vm_fault *vmf)
+{
+	const struct muxlcd_fbdev *fbdev = container_of(vmf->vma->vm_ops, struct muxlcd_fbdev,
+							vm_ops);
+
+	if (drm_dev_is_unplugged(&fbdev->lcd->drm))
+		return VM_FAULT_SIGBUS;
+
+	return fbdev->deferred_vm_ops->page_mkwrite(vmf);
+}
+
+static int muxlcd_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct muxlcd_fbdev *fbdev = info->par;
+	int ret = fb_deferred_io_mmap(info, vma);
+
+	if (ret)
+		return ret;
+
+	lockdep_assert_held(&info->mm_lock);
+	if (!fbdev->deferred_vm_ops) {
+		fbdev->deferred_vm_ops = vma->vm_ops;
+		fbdev->vm_ops = *vma->vm_ops;
+		fbdev->vm_ops.page_mkwrite = muxlcd_fbdev_page_mkwrite;
+	}
+	vma->vm_ops = &fbdev->vm_ops;
+
+	return 0;
 }
 
 static void muxlcd_fbdev_console_work(struct work_struct *work)
@@ -257,7 +290,7 @@ static void muxlcd_fbdev_destroy(struct fb_info *info)
 	.fb_imageblit = muxlcd_fbdev_imageblit,		\
 	.fb_ioctl = muxlcd_fbdev_ioctl,			\
 	.fb_compat_ioctl = muxlcd_fbdev_ioctl,		\
-	.fb_mmap = fb_deferred_io_mmap,			\
+	.fb_mmap = muxlcd_fbdev_mmap,			\
 	.fb_destroy = muxlcd_fbdev_destroy
 
 static const struct fb_ops muxlcd_fbdev_ops = {
@@ -334,8 +367,12 @@ static int muxlcd_fbdev_init(struct fb_info *info, struct muxlcd *lcd)
 	return ret;
 }
 
-static void muxlcd_fbdev_unregister(void *info)
+static void muxlcd_fbdev_unregister(void *data)
 {
+	struct fb_info *info = data;
+
+	/* Protects the mapped pages again, so that the very next store faults. */
+	flush_delayed_work(&info->deferred_work);
 	unregister_framebuffer(info);
 }
 

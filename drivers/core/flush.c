@@ -13,8 +13,11 @@
 
 #define MUXLCD_FIRST_RETRY_MS	10U
 #define MUXLCD_LAST_RETRY_MS	1000U
-/* One disturbed transfer must not cost the display for good. */
-#define MUXLCD_DETECT_TRIES	3
+/* For what no later retry could make up for: finding the chip, and turning it off */
+#define MUXLCD_TRIES		3
+/* A flaky bus may fail and recover many times a second, for years. */
+#define MUXLCD_LOG_INTERVAL	(60 * HZ)
+#define MUXLCD_LOG_BURST	10
 
 static struct workqueue_struct *muxlcd_workqueue;
 
@@ -40,8 +43,10 @@ static void muxlcd_flush_failed(struct muxlcd *lcd, int error)
 	struct muxlcd_flush *flush = &lcd->flush;
 
 	atomic64_inc(&lcd->statistics.errors);
-	if (!flush->retry_ms)
+	if (!flush->failure_logged && __ratelimit(&flush->log_limit)) {
 		dev_err(lcd->drm.dev, "update failed: %pe; trying again\n", ERR_PTR(error));
+		flush->failure_logged = true;
+	}
 
 	flush->retry_ms = clamp(2 * flush->retry_ms, MUXLCD_FIRST_RETRY_MS, MUXLCD_LAST_RETRY_MS);
 	if (!flush->suspended)
@@ -57,24 +62,62 @@ static void muxlcd_flush_succeeded(struct muxlcd *lcd, unsigned int cycles)
 		atomic64_add(cycles, &lcd->statistics.bus_cycles);
 	}
 
-	if (flush->retry_ms) {
+	if (flush->failure_logged)
 		dev_info(lcd->drm.dev, "updates work again\n");
+	flush->failure_logged = false;
+
+	if (flush->retry_ms) {
 		flush->retry_ms = 0;
 		/* A retry that is still waiting would hold up the next update. */
 		mod_delayed_work(muxlcd_workqueue, &flush->work, 0);
 	}
 }
 
+/* A bus that has long been dead gets no more, so that it cannot hold up a suspend. */
+static unsigned int muxlcd_flush_tries(const struct muxlcd_flush *flush)
+{
+	if (flush->state.power != MUXLCD_POWER_OFF || flush->retry_ms == MUXLCD_LAST_RETRY_MS)
+		return 1;
+
+	return MUXLCD_TRIES;
+}
+
+static int muxlcd_flush_chip(struct muxlcd *lcd, struct muxlcd_chip *chip, bool resend)
+{
+	unsigned int tries = muxlcd_flush_tries(&lcd->flush);
+	int ret;
+
+	/* A chip whose supply never came up has nothing to turn off. */
+	if (!lcd->flush.supplies.vdd_on)
+		return 0;
+
+	do {
+		ret = chip->ops->update(chip, &lcd->flush.state, resend);
+	} while (ret < 0 && --tries);
+
+	return ret;
+}
+
+static int muxlcd_flush_settle(struct muxlcd *lcd)
+{
+	unsigned int tries = muxlcd_flush_tries(&lcd->flush);
+	int ret;
+
+	do {
+		ret = muxlcd_supplies_settle(lcd, lcd->flush.state.power);
+	} while (ret && --tries);
+
+	return ret;
+}
+
 static int muxlcd_flush_update(struct muxlcd *lcd, struct muxlcd_chip *chip, bool resend)
 {
 	const struct muxlcd_state *state = &lcd->flush.state;
 	u64 start = trace_muxlcd_flush_enabled() ? ktime_get_ns() : 0;
-	int ret = muxlcd_supplies_raise(lcd, state);
+	int ret;
 
-	/* A chip whose supply never came up has nothing to turn off. */
-	if (!ret && lcd->flush.supplies.vdd_on)
-		ret = chip->ops->update(chip, state, resend);
-	muxlcd_supplies_settle(lcd, state->power);
+	ret = muxlcd_supplies_raise(lcd, state) ?: muxlcd_flush_chip(lcd, chip, resend);
+	ret = muxlcd_flush_settle(lcd) ?: ret;
 
 	if (start)
 		trace_muxlcd_flush(chip->name, state->power, resend, ret, ktime_get_ns() - start);
@@ -211,7 +254,7 @@ static void muxlcd_flush_halt_action(void *lcd)
 
 static int muxlcd_flush_detect(struct muxlcd *lcd, struct muxlcd_chip *chip)
 {
-	unsigned int tries = MUXLCD_DETECT_TRIES;
+	unsigned int tries = MUXLCD_TRIES;
 	int ret;
 
 	muxlcd_frame_empty(lcd, MUXLCD_POWER_STANDBY);
@@ -271,6 +314,9 @@ int muxlcd_flush_init(struct muxlcd *lcd)
 	INIT_DELAYED_WORK(&lcd->flush.work, muxlcd_flush_work);
 	INIT_DELAYED_WORK(&lcd->flush.later_work, muxlcd_flush_later_work);
 	INIT_DELAYED_WORK(&lcd->flush.refresh_work, muxlcd_flush_refresh_work);
+	ratelimit_state_init(&lcd->flush.log_limit, MUXLCD_LOG_INTERVAL, MUXLCD_LOG_BURST);
+	/* Or it would log what it has kept from the log. */
+	ratelimit_set_flags(&lcd->flush.log_limit, RATELIMIT_MSG_ON_RELEASE);
 
 	return drmm_add_action(&lcd->drm, muxlcd_flush_release, NULL);
 }

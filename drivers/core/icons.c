@@ -58,9 +58,16 @@ static int muxlcd_icon_add(struct muxlcd *lcd, struct device_node *node,
 		.devicename = dev_name(lcd->class_dev),
 		.devname_mandatory = true,
 	};
+	static const char * const states[] = { "off", "on", "keep" };
 	struct device *dev = lcd->drm.dev;
+	const char *state = states[0];
 	struct muxlcd_icon *icon;
 	int ret;
+
+	if (!muxlcd_read_string(node, "default-state", &state) ||
+	    match_string(states, ARRAY_SIZE(states), state) < 0)
+		return muxlcd_refuse(dev, "%pOF: default-state must be \"off\", \"on\" or \"keep\"",
+				     node);
 
 	if (of_find_property(node, "max-brightness", NULL))
 		return muxlcd_refuse(dev,
@@ -74,7 +81,7 @@ static int muxlcd_icon_add(struct muxlcd *lcd, struct device_node *node,
 	icon->lcd = lcd;
 	icon->pixel = pixel;
 	icon->annunciator = annunciator;
-	icon->on = !of_property_match_string(node, "default-state", "on");
+	icon->on = !strcmp(state, "on");
 	icon->led.brightness = icon->on;
 	icon->led.max_brightness = 1;
 	icon->led.brightness_set = muxlcd_icon_set;

@@ -281,6 +281,13 @@ static void muxlcd_kms_unregister(void *drm)
 
 int muxlcd_kms_register(struct muxlcd *lcd)
 {
-	return drm_dev_register(&lcd->drm, 0) ?:
-	       devm_add_action_or_reset(lcd->drm.dev, muxlcd_kms_unregister, &lcd->drm);
+	int ret = drm_dev_register(&lcd->drm, 0);
+
+	if (ret) {
+		/* It leaves this set, and the clean-up would warn of each object. */
+		lcd->drm.registered = false;
+		return ret;
+	}
+
+	return devm_add_action_or_reset(lcd->drm.dev, muxlcd_kms_unregister, &lcd->drm);
 }

@@ -10,13 +10,21 @@
 
 #include "display.h"
 
+static bool muxlcd_is_one_cell(struct device *dev, const char *property)
+{
+	u32 phandle;
+
+	return muxlcd_read_cells(dev->of_node, property, &phandle, 1);
+}
+
 static int muxlcd_supply_get(struct device *dev, const char *name, const char *property,
 			     struct regulator **supply)
 {
 	if (!muxlcd_has(dev, property))
 		return 0;
 
-	*supply = devm_regulator_get_optional(dev, name);
+	*supply = muxlcd_is_one_cell(dev, property) ? devm_regulator_get_optional(dev, name) :
+						      ERR_PTR(-EINVAL);
 	if (IS_ERR(*supply))
 		return dev_err_probe(dev, PTR_ERR(*supply), "%s must point to a regulator\n",
 				     property);
@@ -41,12 +49,14 @@ int muxlcd_supplies_get(struct muxlcd *lcd)
 				     "vlcd-range-microvolt must hold a voltage that vlcd-supply can give");
 	supplies->vlcd_contrast = -1;
 
-	supplies->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(supplies->backlight))
-		return dev_err_probe(dev, PTR_ERR(supplies->backlight),
+	if (!muxlcd_has(dev, "backlight"))
+		return 0;
+
+	if (muxlcd_is_one_cell(dev, "backlight"))
+		supplies->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR_OR_NULL(supplies->backlight))
+		return dev_err_probe(dev, PTR_ERR(supplies->backlight) ?: -EINVAL,
 				     "backlight must point to a backlight device\n");
-	if (!supplies->backlight && muxlcd_has(dev, "backlight"))
-		return muxlcd_refuse(dev, "backlight must point to a backlight device");
 
 	return 0;
 }
@@ -112,18 +122,30 @@ int muxlcd_supplies_raise(struct muxlcd *lcd, const struct muxlcd_state *state)
 	       muxlcd_supply_switch(supplies->vlcd, &supplies->vlcd_on, true);
 }
 
+static int muxlcd_backlight_switch(struct muxlcd_supplies *supplies, bool on)
+{
+	int ret;
+
+	if (supplies->backlight_on == on)
+		return 0;
+
+	ret = on ? backlight_enable(supplies->backlight) : backlight_disable(supplies->backlight);
+	supplies->backlight_on = ret ? -1 : on;
+
+	return ret;
+}
+
 /* After an update: sets the backlight, and cuts what @power does not need. */
-void muxlcd_supplies_settle(struct muxlcd *lcd, enum muxlcd_power power)
+int muxlcd_supplies_settle(struct muxlcd *lcd, enum muxlcd_power power)
 {
 	struct muxlcd_supplies *supplies = &lcd->flush.supplies;
-	bool lit = power == MUXLCD_POWER_ON;
-
-	if (supplies->backlight_on != lit &&
-	    !(lit ? backlight_enable(supplies->backlight) : backlight_disable(supplies->backlight)))
-		supplies->backlight_on = lit;
+	int backlight = muxlcd_backlight_switch(supplies, power == MUXLCD_POWER_ON);
+	int ret = 0;
 
 	if (!muxlcd_vlcd_is_needed(lcd, power))
-		muxlcd_supply_switch(supplies->vlcd, &supplies->vlcd_on, false);
+		ret = muxlcd_supply_switch(supplies->vlcd, &supplies->vlcd_on, false);
 	if (power == MUXLCD_POWER_OFF)
-		muxlcd_supply_switch(supplies->vdd, &supplies->vdd_on, false);
+		ret = muxlcd_supply_switch(supplies->vdd, &supplies->vdd_on, false) ?: ret;
+
+	return ret ?: backlight;
 }
