@@ -17,11 +17,15 @@ muxlcd-test-y := \
 	rig/tree.o \
 	bridges_test.o \
 	cells_test.o \
+	clips_test.o \
 	commands_test.o \
 	datasheets_test.o \
+	faults_test.o \
 	fbdev_test.o \
+	fuzz_test.o \
 	kms_test.o \
 	leds_test.o \
+	malformed_test.o \
 	mc141519_test.o \
 	mc145000_test.o \
 	mc14lc500x_test.o \
@@ -31,10 +35,13 @@ muxlcd-test-y := \
 	probe_test.o \
 	properties_test.o \
 	random_test.o \
+	recovery_test.o \
 	refusals_test.o \
 	scan_test.o \
 	segment_test.o \
 	sequences_test.o \
 	shortcuts_test.o \
 	sysfs_test.o \
-	tree_test.o
+	tree_test.o \
+	unplug_test.o \
+	unwind_test.o

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The same cases for every controller on every transport. */
 
-#include <linux/delay.h>
-
 #include "rig/kms.h"
 
 RIG_TABLE(rig_boards);
@@ -280,18 +278,6 @@ static void shutdown_turns_everything_off(struct kunit *test)
 	rig_expect_dark(rig);
 }
 
-static void refresh_restores_after_power_loss(struct kunit *test)
-{
-	struct rig *rig = rig_create_showing_42(test, test->param_value, "");
-	struct rig_picture *picture = rig_fb_draw_random(rig);
-
-	rig_set_led(rig, 0, true);
-	rig_expect_glass(rig, picture);
-	muxlcd_sim_power_loss(rig->sim);
-	rig_sysfs_set(rig, "refresh", "1");
-	rig_expect_glass(rig, picture);
-}
-
 static void refresh_does_not_flicker(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, test->param_value, "");
@@ -309,35 +295,6 @@ static void refresh_does_not_flicker(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, stats.glass_changes, 0);
 }
 
-static void clients_outlive_unbind(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, test->param_value, "");
-	struct rig_picture *picture = rig_random_picture(rig);
-	size_t size = rig_fb_size(picture);
-	u32 *pixels = rig_fb_pixels(rig, picture);
-	struct rig_file *fb = rig_fb_open(rig);
-	u8 __user *mapping = rig_mmap(fb, size, 0);
-	struct rig_kms *kms = rig_kms_open(rig);
-	struct rig_buffer *buffer = rig_kms_show(kms, picture);
-
-	rig_store(test, mapping, pixels, size / 2);
-	rig_kms_set(kms, kms->primary, "FB_ID", buffer->id);
-	rig_unbind(rig);
-	rig_expect_dark(rig);
-
-	rig_restart_stats(rig);
-	KUNIT_EXPECT_EQ(test, rig_write(fb, pixels, size, 0), -ENODEV);
-	KUNIT_EXPECT_EQ(test, rig_kms_try_commit(kms, 0), -ENODEV);
-	rig_store(test, mapping, pixels, size);
-	rig_close(kms->file);
-	rig_close(fb);
-	msleep(2000);
-	KUNIT_EXPECT_EQ(test, rig_stats(rig).pin_writes, 0);
-
-	rig_bind(rig);
-	rig_expect_working(rig);
-}
-
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(probes_to_a_blank_glass, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(shows_written_pictures, rig_boards_row_gen_params),
@@ -352,9 +309,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(blank_keeps_at_most_the_leds, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(suspend_turns_everything_off, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(shutdown_turns_everything_off, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(refresh_restores_after_power_loss, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(refresh_does_not_flicker, rig_boards_row_gen_params),
-	KUNIT_CASE_PARAM(clients_outlive_unbind, rig_boards_row_gen_params),
 	{}
 };
 

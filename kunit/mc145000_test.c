@@ -8,7 +8,6 @@
 
 RIG_TABLE(rig_mc145000_boards);
 
-#define FRAME_SYNC	"frame-sync-gpios = <&sim 2 0>;"
 #define FRAME_RATE(hz) \
 	"motorola,frame-rate-hz = <" #hz ">; &sim { muxlcd,frame-rate-hz = <" #hz ">; };"
 
@@ -48,7 +47,7 @@ static void frame_sync_prevents_tearing(struct kunit *test)
 	const char *slow = bit_time(test, 40000);
 	struct rig *blind = rig_create(test, test->param_value, slow);
 	struct rig *rig = rig_create(test, test->param_value,
-				     rig_format(test, FRAME_SYNC "%s", slow));
+				     rig_format(test, RIG_WITH_FRAME_SYNC "%s", slow));
 
 	KUNIT_EXPECT_GT(test, draw_at_every_phase(blind), 0);
 	KUNIT_EXPECT_EQ(test, draw_at_every_phase(rig), 0);
@@ -60,11 +59,11 @@ static const struct timing {
 	unsigned int slaves;
 	const char *properties;
 } timings[] = {
-	{ "longest chain", 255, FRAME_SYNC },
-	{ "long pulse", 3, FRAME_SYNC "&sim { muxlcd,sync-pulse-ns = <4000000>; };" },
-	{ "short pulse", 3, FRAME_SYNC "&sim { muxlcd,sync-pulse-ns = <200>; };" },
-	{ "30 Hz", 0, FRAME_SYNC FRAME_RATE(30) },
-	{ "1000 Hz", 3, FRAME_SYNC FRAME_RATE(1000) },
+	{ "longest chain", 255, RIG_WITH_FRAME_SYNC },
+	{ "long pulse", 3, RIG_WITH_FRAME_SYNC "&sim { muxlcd,sync-pulse-ns = <4000000>; };" },
+	{ "short pulse", 3, RIG_WITH_FRAME_SYNC "&sim { muxlcd,sync-pulse-ns = <200>; };" },
+	{ "30 Hz", 0, RIG_WITH_FRAME_SYNC FRAME_RATE(30) },
+	{ "1000 Hz", 3, RIG_WITH_FRAME_SYNC FRAME_RATE(1000) },
 };
 
 RIG_TABLE(timings);
@@ -86,7 +85,7 @@ static void never_tears(struct kunit *test)
 
 static void idle_takes_no_interrupts(struct kunit *test)
 {
-	struct rig *rig = rig_create(test, test->param_value, FRAME_SYNC);
+	struct rig *rig = rig_create(test, test->param_value, RIG_WITH_FRAME_SYNC);
 
 	rig_restart_stats(rig);
 	rig_expect_working(rig);
@@ -99,7 +98,7 @@ static void idle_takes_no_interrupts(struct kunit *test)
 static void missing_pulse_is_reported_once(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, test->param_value,
-				     FRAME_SYNC "&sim { muxlcd,no-frame-sync; };");
+				     RIG_WITH_FRAME_SYNC "&sim { muxlcd,no-frame-sync; };");
 	unsigned int i;
 
 	for (i = 0; i < 3; i++)

@@ -5,8 +5,6 @@
 
 RIG_TABLE(rig_mc14lc500x_boards);
 
-#define WITH_ENB "latch-gpios = <&sim 2 0>;"
-
 static void expect_pixel_is_bit(struct rig *rig, unsigned int x, unsigned int y, unsigned int n)
 {
 	struct rig_picture *picture = rig_dot_picture(rig, x, y);
@@ -44,7 +42,7 @@ static void bus_idles_high(struct kunit *test)
 
 static void enb_latches_each_picture_once(struct kunit *test)
 {
-	struct rig *rig = rig_create(test, test->param_value, WITH_ENB);
+	struct rig *rig = rig_create(test, test->param_value, RIG_WITH_ENB);
 	unsigned int i;
 
 	rig_expect_glass(rig, rig_picture(rig));
@@ -59,7 +57,7 @@ static void enb_latches_each_picture_once(struct kunit *test)
 /* Whatever the probe sends to check the chip, a blank glass stays blank. */
 static void probe_is_invisible(struct kunit *test)
 {
-	static const char *const wirings[] = { "", WITH_ENB };
+	static const char *const wirings[] = { "", RIG_WITH_ENB };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
@@ -80,7 +78,7 @@ static const struct adapter {
 	bool reads;
 } adapters[] = {
 	{ "plain", RIG_MC14LC5004_I2C, "", true },
-	{ "with ENB", RIG_MC14LC5004_I2C, WITH_ENB, true },
+	{ "with ENB", RIG_MC14LC5004_I2C, RIG_WITH_ENB, true },
 	{ "i2c-gpio", RIG_MC14LC5004_I2C_GPIO, "", true },
 	{ "writes of 16 bytes", RIG_MC14LC5004_I2C, "&bus { muxlcd,max-write-length = <16>; };",
 	  true },

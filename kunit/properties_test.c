@@ -194,8 +194,6 @@ static const struct refusal {
 	{ "holtek,icon-contrast = <4>;", { "holtek,icon-contrast", "3" }, HT0610 },
 	{ "holtek,icon-line-in-picture;", { "holtek,icon-line-in-picture", "33" }, HT0610 },
 	{ "motorola,columns = <0 7>; rotation = <90>; linux,console;", { "linux,console", "8" } },
-	{ "label = \"\";", { "label" } },
-	{ "label = \"a/b\";", { "label" } },
 };
 
 RIG_TABLE(refusals);

@@ -1,19 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Wrong maps, and wrong properties of a chip or its bus. Each gets one line that names it. */
 
-#include "rig/rig.h"
-
-#define ON(cell)	BIT(RIG_##cell)
-#define ALL		GENMASK(RIG_CELLS - 1, 0)
-#define PAGED_SPI	(ON(MC141539_SPI) | ON(HT0610_SPI))
-#define PAGED_I2C	(ON(MC141539_I2C) | ON(HT0610_I2C))
-#define BRIDGED		(PAGED_SPI | PAGED_I2C)
-#define PAGED		(ON(MC141539_GPIO) | ON(HT0610_GPIO) | BRIDGED)
-#define MC141519	(ON(MC141519_GPIO) | ON(MC141519_SPI))
-#define MC145000	(ON(MC145000_GPIO) | ON(MC145000_SPI))
-#define MC14LC5004	(ON(MC14LC5004_I2C) | ON(MC14LC5004_I2C_GPIO))
-#define MC14LC500X	(ON(MC14LC5003_GPIO) | MC14LC5004)
-#define SEGMENT		(MC145000 | MC14LC500X)
+#include "rig/cells.h"
 
 /* Six segments, which a seventh completes */
 #define SIX(y)		"segments = <0 " #y " 1 " #y " 2 " #y " 3 " #y " 4 " #y " 5 " #y

@@ -172,14 +172,20 @@ struct rig_file *rig_open(struct kunit *test, const char *path, ...)
 	return file;
 }
 
-void rig_store(struct kunit *test, u8 __user *to, const void *data, size_t size)
+/* Returns false where a program would get a signal. */
+bool rig_try_store(u8 __user *to, const void *data, size_t size)
 {
 	unsigned long left;
 
 	enter_process();
 	left = copy_to_user(to, data, size);
 	leave_process();
-	KUNIT_ASSERT_EQ(test, left, 0);
+	return !left;
+}
+
+void rig_store(struct kunit *test, u8 __user *to, const void *data, size_t size)
+{
+	KUNIT_ASSERT_TRUE(test, rig_try_store(to, data, size));
 }
 
 static u8 __user *lend(struct rig_file *file, void *data, size_t size)

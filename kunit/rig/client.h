@@ -28,6 +28,7 @@ long rig_ioctl_value(struct rig_file *file, unsigned int command, unsigned long 
 u64 rig_lend(struct rig_file *file, void *data, size_t size);
 
 u8 __user *rig_mmap(struct rig_file *file, size_t size, u64 offset);
+bool rig_try_store(u8 __user *to, const void *data, size_t size);
 void rig_store(struct kunit *test, u8 __user *to, const void *data, size_t size);
 
 /* Reading returns the size, and writing 0. Both may return a negative error code. */

@@ -17,9 +17,9 @@ void rig_log_start(struct rig *rig)
 static const char *complaint_in(struct rig *rig, const char *line)
 {
 	const char *name = strstr(line, dev_name(rig->dev));
-	bool from_driver_core = strstr(line, "failed with error");
+	bool from_kernel = strstr(line, "failed with error") || strstr(line, "OF: ");
 
-	if (!name || line[1] > '0' + LOGLEVEL_WARNING || from_driver_core)
+	if (!name || line[1] > '0' + LOGLEVEL_WARNING || from_kernel)
 		return NULL;
 	return name + strlen(dev_name(rig->dev));
 }
@@ -44,6 +44,19 @@ unsigned int rig_log_errors(struct rig *rig, const char **last)
 		}
 	}
 	*last = kept;
+	return count;
+}
+
+/* Counts the lines of any origin that have @words, since the errors were last looked at. */
+unsigned int rig_log_count(struct rig *rig, const char *words)
+{
+	struct kmsg_dump_iter log = rig->log;
+	unsigned int count = 0;
+	char line[LINE_SIZE];
+	size_t length;
+
+	while (kmsg_dump_get_line(&log, true, line, sizeof(line) - 1, &length))
+		count += !!strnstr(line, words, length);
 	return count;
 }
 

@@ -82,8 +82,8 @@ const char *rig_map_source(struct kunit *test, const struct rig_map *map)
 	for (i = 0; i < map->digit_count; i++)
 		digits = rig_format(test, "%s %s", digit_source(test, &map->digits[i], i), digits);
 	for (led = map->leds; led < map->leds + map->led_count; led++)
-		leds = rig_format(test, "%s led@%x,%x { %s };", leds, led->x, led->y,
-				  spots_source(test, "reg", led, 1));
+		leds = rig_format(test, "%s led%td@%x,%x { %s };", leds, led - map->leds, led->x,
+				  led->y, spots_source(test, "reg", led, 1));
 	return rig_format(test, "%s %s", *digits ? rig_format(test, RIG_DIGITS("%s"), digits) : "",
 			  *leds ? rig_format(test, RIG_LEDS("%s"), leds) : "");
 }

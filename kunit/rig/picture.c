@@ -175,25 +175,26 @@ static void print_marks(struct rig *rig, struct rig_picture *expected, struct ri
 	}
 }
 
-static bool compare(struct rig *rig, struct rig_picture *picture, bool print)
+/* Whether @glass, from rig_glass(), is what the picture and the look should give. */
+bool rig_predicts(struct rig *rig, struct rig_picture *picture, struct rig_picture *glass)
 {
 	struct rig_picture *expected = predict(rig, picture);
-	struct rig_picture *seen = rig_glass(rig);
-	bool same = !memcmp(expected->luma, seen->luma, seen->width * seen->height);
+	bool same = !memcmp(expected->luma, glass->luma, glass->width * glass->height);
 
-	if (print)
-		print_marks(rig, expected, seen);
-	kunit_kfree(rig->test, seen);
 	kunit_kfree(rig->test, expected);
-	if (rig->board->has_standby && !rig->look.blank)
-		return same && muxlcd_sim_state(rig->sim, "display_on") == 1;
 	return same;
 }
 
 /* Whether the glass shows the picture, and the digits and LEDs of the look, at this instant. */
 bool rig_glass_shows(struct rig *rig, struct rig_picture *picture)
 {
-	return compare(rig, picture, false);
+	struct rig_picture *seen = rig_glass(rig);
+	bool same = rig_predicts(rig, picture, seen);
+
+	kunit_kfree(rig->test, seen);
+	if (rig->board->has_standby && !rig->look.blank)
+		return same && muxlcd_sim_state(rig->sim, "display_on") == 1;
+	return same;
 }
 
 bool rig_expect_glass_at(struct rig *rig, struct rig_picture *picture, int line)
@@ -203,7 +204,7 @@ bool rig_expect_glass_at(struct rig *rig, struct rig_picture *picture, int line)
 		return true;
 	KUNIT_FAIL(rig->test, "line %d: wrong glass on %s, display_on %d (+ extra, - missing)",
 		   line, rig->board->name, muxlcd_sim_state(rig->sim, "display_on"));
-	compare(rig, picture, true);
+	print_marks(rig, predict(rig, picture), rig_glass(rig));
 	return false;
 }
 
@@ -214,6 +215,7 @@ void rig_expect_dark(struct rig *rig)
 	rig_settle(rig);
 	glass = rig_glass(rig);
 	KUNIT_EXPECT_NULL(rig->test, memchr_inv(glass->luma, 0, glass->width * glass->height));
+	kunit_kfree(rig->test, glass);
 	if (rig->board->has_standby)
 		rig_expect_state(rig, "display_on", 0);
 	if (rig->board->annunciators)

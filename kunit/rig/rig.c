@@ -66,12 +66,20 @@ static void expect_no_violation(struct rig *rig)
 			   muxlcd_sim_violation_text(rig->sim, text, sizeof(text)));
 }
 
+/* Whether the model has counted no violation, and the test has not failed. */
+bool rig_is_faultless(struct rig *rig)
+{
+	KUNIT_ASSERT_NOT_NULL(rig->test, rig->sim);
+	expect_no_violation(rig);
+	return READ_ONCE(rig->test->status) != KUNIT_FAILURE;
+}
+
 static u64 activity(struct rig *rig)
 {
 	struct muxlcd_sim_stats stats = rig_stats(rig);
 
 	/* Scan clocks on GPIOs never fall quiet. */
-	return stats.cycles + (rig->board->host_scans ? 0 : stats.pin_writes);
+	return stats.cycles + stats.faults + (rig->board->host_scans ? 0 : stats.pin_writes);
 }
 
 /* Sleeps until the pins have been quiet for a while. */
@@ -79,10 +87,10 @@ void rig_settle(struct rig *rig)
 {
 	unsigned int waited;
 
-	for (waited = 0; waited < MAX_SETTLE_MS; waited += QUIET_MS) {
+	for (waited = 0; waited < MAX_SETTLE_MS; waited += rig->quiet_ms) {
 		u64 before = activity(rig);
 
-		msleep(QUIET_MS);
+		msleep(rig->quiet_ms);
 		if (activity(rig) == before)
 			return;
 	}
@@ -101,6 +109,39 @@ void rig_expect_state(struct rig *rig, const char *name, int value)
 {
 	KUNIT_EXPECT_EQ_MSG(rig->test, muxlcd_sim_state(rig->sim, name), value, "%s of %s", name,
 			    rig->board->name);
+}
+
+/* Returns the model's registers as text, but for the address and the scroll. */
+const char *rig_settings(struct rig *rig)
+{
+	static const char *const names[] = {
+		"display_on", "oscillator_on", "external_oscillator", "fast_clock", "mux", "bias",
+		"pump_on", "pump_factor", "regulator_on", "divider_on", "contrast_control_on",
+		"contrast", "temperature_grade", "reverse_columns", "reverse_rows", "annunciators",
+		"icon_mode", "icon_contrast", "idd_reduction", "scanning", "ul", "lower_ul",
+	};
+	char text[TEXT_SIZE];
+	size_t i, length = 0;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		int value = muxlcd_sim_state(rig->sim, names[i]);
+
+		if (value >= 0)
+			length += scnprintf(text + length, sizeof(text) - length, "%s=%d ",
+					    names[i], value);
+	}
+	return rig_format(rig->test, "%.*s", (int)length, text);
+}
+
+/* Skips the test where the kernel cannot report such an error. */
+void rig_fail(struct rig *rig, enum muxlcd_sim_bus bus, u32 after, int error, bool lasting)
+{
+	int ret = lasting ? muxlcd_sim_fail_until_revived(rig->sim, bus, after, error) :
+			    muxlcd_sim_fail_once(rig->sim, bus, after, error);
+
+	if (ret == -EOPNOTSUPP)
+		kunit_skip(rig->test, "this kernel reports no failed GPIO write");
+	KUNIT_ASSERT_EQ(rig->test, ret, 0);
 }
 
 static const struct dev_pm_ops *pm_ops(struct rig *rig)
@@ -145,6 +186,18 @@ u32 rig_random(struct rig *rig, u32 limit)
 	return prandom_u32_state(&rig->random) % limit;
 }
 
+/* As a user takes them away: with the driver still bound. The model goes too. */
+void rig_remove_overlays(struct rig *rig)
+{
+	rig->dev = NULL;
+	rig->sim = NULL;
+	while (rig->overlay_count) {
+		int *id = &rig->overlays[--rig->overlay_count];
+
+		KUNIT_EXPECT_EQ(rig->test, of_overlay_remove(id), 0);
+	}
+}
+
 /* Takes the board away before the test ends, which makes room for another. */
 void rig_remove(struct rig *rig)
 {
@@ -155,11 +208,7 @@ void rig_remove(struct rig *rig)
 		rig_unbind(rig);
 	if (rig->sim)
 		expect_no_violation(rig);
-	while (rig->overlay_count) {
-		int *id = &rig->overlays[--rig->overlay_count];
-
-		KUNIT_EXPECT_EQ(rig->test, of_overlay_remove(id), 0);
-	}
+	rig_remove_overlays(rig);
 	ida_free(&rig_numbers, rig->number);
 }
 
@@ -231,6 +280,7 @@ struct rig *rig_build(struct kunit *test, const struct rig_board *board,
 	rig->test = test;
 	rig->board = board;
 	rig->number = number;
+	rig->quiet_ms = QUIET_MS;
 	rig->look = (struct rig_look){
 		.columns = board->width,
 		.rows = board->height,
@@ -260,9 +310,16 @@ bool rig_bound(struct rig *rig)
 	return rig->dev && rig->dev->driver;
 }
 
+bool rig_try_bind(struct rig *rig)
+{
+	/* In virtual time, a line would otherwise be freed and taken at one instant. */
+	udelay(1);
+	return device_attach(rig->dev) == 1;
+}
+
 void rig_bind(struct rig *rig)
 {
-	KUNIT_ASSERT_EQ(rig->test, device_attach(rig->dev), 1);
+	KUNIT_ASSERT_TRUE(rig->test, rig_try_bind(rig));
 }
 
 void rig_unbind(struct rig *rig)

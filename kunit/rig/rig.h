@@ -89,6 +89,14 @@ const struct rig_board *rig_panel(struct kunit *test, const struct rig_board *bo
 /* The MC14LC500x's other bit order, in the chip and in its node. */
 #define RIG_FRONTPLANE_MAJOR "motorola,frontplane-major; &sim { muxlcd,frontplane-major; };"
 
+#define RIG_WITH_ENB		"latch-gpios = <&sim 2 0>;"
+#define RIG_WITH_FRAME_SYNC	"frame-sync-gpios = <&sim 2 0>;"
+
+/* A regulator and a backlight that can fail, on the model's spare lines */
+#define RIG_WITH_SUPPLIES							\
+	"vlcd-supply = <&vlcd>; backlight = <&sim>;"				\
+	"&sim { muxlcd,backlight; vlcd: regulator { regulator-name = \"vlcd\"; }; };"
+
 /* A regulator with the tree label @label, switched by a line of the model. */
 #define RIG_REGULATOR(label, line)						\
 	#label ": rig$-" #label " { compatible = \"regulator-fixed\";"		\
@@ -162,6 +170,7 @@ struct rig {
 	struct rig_look look;
 	struct rnd_state random;
 	struct kmsg_dump_iter log;
+	unsigned int quiet_ms;	/* after which the pins count as settled */
 	int overlays[RIG_MAX_OVERLAYS];
 	unsigned int overlay_count;
 	bool removed;
@@ -184,8 +193,10 @@ struct rig *rig_build(struct kunit *test, const struct rig_board *board,
 		      const char *properties, const char *nodes);
 struct rig *rig_create(struct kunit *test, const struct rig_board *board, const char *properties);
 void rig_amend(struct rig *rig, const char *nodes);
+void rig_remove_overlays(struct rig *rig);
 void rig_remove(struct rig *rig);
 bool rig_bound(struct rig *rig);
+bool rig_try_bind(struct rig *rig);
 void rig_bind(struct rig *rig);
 void rig_unbind(struct rig *rig);
 const char *rig_child_name(struct rig *rig, const char *class);
@@ -198,10 +209,13 @@ u64 rig_sysfs_number(struct rig *rig, const char *file);
 
 void rig_settle(struct rig *rig);
 struct muxlcd_sim_stats rig_stats(struct rig *rig);
+bool rig_is_faultless(struct rig *rig);
 void rig_restart_stats(struct rig *rig);
 void rig_seed(struct kunit *test, struct rnd_state *random, u8 stream);
 u32 rig_random(struct rig *rig, u32 limit);
 void rig_expect_state(struct rig *rig, const char *name, int value);
+const char *rig_settings(struct rig *rig);
+void rig_fail(struct rig *rig, enum muxlcd_sim_bus bus, u32 after, int error, bool lasting);
 void rig_suspend(struct rig *rig);
 void rig_resume(struct rig *rig);
 void rig_shutdown(struct rig *rig);
@@ -212,6 +226,7 @@ __printf(2, 3) const char *rig_format(struct kunit *test, const char *format, ..
 /* log.c */
 void rig_log_start(struct rig *rig);
 unsigned int rig_log_errors(struct rig *rig, const char **last);
+unsigned int rig_log_count(struct rig *rig, const char *words);
 void rig_expect_no_complaint(struct rig *rig);
 void rig_expect_complaint(struct rig *rig, const char *words);
 void rig_expect_refusal(struct rig *rig, const char *words);
@@ -252,6 +267,7 @@ struct rig_picture *rig_picture(struct rig *rig);
 struct rig_picture *rig_random_picture(struct rig *rig);
 struct rig_picture *rig_glass(struct rig *rig);
 struct rig_picture *rig_dot_picture(struct rig *rig, unsigned int x, unsigned int y);
+bool rig_predicts(struct rig *rig, struct rig_picture *picture, struct rig_picture *glass);
 bool rig_glass_shows(struct rig *rig, struct rig_picture *picture);
 void rig_expect_dark(struct rig *rig);
 bool rig_expect_glass_at(struct rig *rig, struct rig_picture *picture, int line);
