@@ -103,11 +103,16 @@ static vm_fault_t muxlcd_fbdev_page_mkwrite(struct vm_fault *vmf)
 {
 	const struct muxlcd_fbdev *fbdev = container_of(vmf->vma->vm_ops, struct muxlcd_fbdev,
 							vm_ops);
+	vm_fault_t ret;
+	int idx;
 
-	if (drm_dev_is_unplugged(&fbdev->lcd->drm))
+	if (!drm_dev_enter(&fbdev->lcd->drm, &idx))
 		return VM_FAULT_SIGBUS;
 
-	return fbdev->deferred_vm_ops->page_mkwrite(vmf);
+	ret = fbdev->deferred_vm_ops->page_mkwrite(vmf);
+	drm_dev_exit(idx);
+
+	return ret;
 }
 
 static int muxlcd_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)

@@ -34,10 +34,14 @@ static bool muxlcd_crtc_mode_fixup(struct drm_crtc *crtc, const struct drm_displ
 	return true;
 }
 
-/* An ioctl that began before the unbind must not turn the CRTC on again. */
+/*
+ * An ioctl that began before the unbind must not set a mode again. All else may
+ * go on: a file that is closed meanwhile still has to take its planes off.
+ */
 static int muxlcd_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
-	if (drm_atomic_get_new_crtc_state(state, crtc)->active && drm_dev_is_unplugged(crtc->dev))
+	if (drm_atomic_get_new_crtc_state(state, crtc)->enable &&
+	    !drm_atomic_get_old_crtc_state(state, crtc)->enable && drm_dev_is_unplugged(crtc->dev))
 		return -ENODEV;
 
 	return 0;

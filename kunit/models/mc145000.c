@@ -116,13 +116,9 @@ static void take_bit(struct chain *chain, struct sim_pins pins, u64 now)
 	if (chain->burst_bits)
 		sim_check_time(chip->monitor, MUXLCD_SIM_CYCLE_TIME, now - chain->shifted,
 			       CYCLE_NS);
-	/* A host that lets go of the clock is not to blame for its fall. */
-	if (chip->driven & SIM_CLOCK) {
-		sim_check_time(chip->monitor, MUXLCD_SIM_DATA_SETUP, now - chain->data_changed,
-			       SETUP_NS);
-		if (pins.floating & SIM_DATA)
-			sim_violation(chip->monitor, MUXLCD_SIM_FLOATING, "nothing drives the data");
-	}
+	sim_check_time(chip->monitor, MUXLCD_SIM_DATA_SETUP, now - chain->data_changed, SETUP_NS);
+	if (pins.floating & SIM_DATA && chip->driven & SIM_CLOCK)
+		sim_violation(chip->monitor, MUXLCD_SIM_FLOATING, "nothing drives the data");
 
 	follow_burst(chain, now);
 	sim_segment_shift(&chain->segment, bit);
