@@ -82,6 +82,8 @@ void sim_board_object(struct muxlcd_sim *sim, enum muxlcd_sim_violation kind, si
 /* The first counts one byte or write. The second returns its error, and sleeps for a timeout. */
 struct sim_outcome sim_fault_next(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus);
 int sim_fault_report(struct sim_outcome outcome);
+/* Returns the error of a bus that is dead, or 0. */
+int sim_fault_lasting(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus);
 int sim_fault_command(struct muxlcd_sim *sim, const char *command);
 
 /* Needs the lock. */

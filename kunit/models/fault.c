@@ -66,6 +66,10 @@ struct sim_outcome sim_fault_next(struct muxlcd_sim *sim, enum muxlcd_sim_bus bu
 	struct sim_fault *fault = &sim->faults[bus];
 	unsigned long flags;
 
+	/* Every write comes here, and under lockdep the lock is dear. */
+	if (!READ_ONCE(fault->armed))
+		return outcome;
+
 	spin_lock_irqsave(&sim->lock, flags);
 	if (fault->after) {
 		fault->after--;
@@ -79,6 +83,18 @@ struct sim_outcome sim_fault_next(struct muxlcd_sim *sim, enum muxlcd_sim_bus bu
 	}
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return outcome;
+}
+
+int sim_fault_lasting(struct muxlcd_sim *sim, enum muxlcd_sim_bus bus)
+{
+	const struct sim_fault *fault = &sim->faults[bus];
+	unsigned long flags;
+	int error;
+
+	spin_lock_irqsave(&sim->lock, flags);
+	error = fault->lasting && !fault->after ? fault->outcome.error : 0;
+	spin_unlock_irqrestore(&sim->lock, flags);
+	return error;
 }
 
 int sim_fault_report(struct sim_outcome outcome)

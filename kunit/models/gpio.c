@@ -28,8 +28,13 @@ static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
 
 static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)
 {
-	muxlcd_sim_release(reach_board(gc), BIT(line));
-	return 0;
+	struct muxlcd_sim *sim = reach_board(gc);
+	int ret = sim_fault_lasting(sim, MUXLCD_SIM_GPIO);
+
+	/* A dead controller keeps its levels. */
+	if (!ret)
+		muxlcd_sim_release(sim, BIT(line));
+	return ret;
 }
 
 /* Reports a timeout at once, since the caller may be unable to sleep. */

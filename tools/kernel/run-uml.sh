@@ -6,6 +6,7 @@
 # The kernel's log goes to OUT/kernel.log.
 #   UML_TIME=real    the host's clock, in place of virtual time
 #   UML_ARGS         more kernel parameters
+#   UML_MEMORY       default 512M
 #   UML_TIMEOUT      seconds of real time, default 300
 set -euo pipefail
 # shellcheck source=tools/kernel/lib.sh
@@ -42,7 +43,7 @@ chmod +x "$run/init"
 
 # UML signals its whole process group when it halts, so it gets its own.
 : >"$out/output"
-setsid "$kernel/linux" mem=512M dtb="$run/dtb" \
+setsid "$kernel/linux" mem="${UML_MEMORY:-512M}" dtb="$run/dtb" \
 	rootfstype=hostfs ro init="$run/init" con=null con0=null,fd:1 uml_dir="$run" \
 	loglevel=7 "${args[@]}" </dev/null >"$out/kernel.log" 2>&1 &
 pid=$!

@@ -31,21 +31,22 @@ check_kernel_log() {
 	# What DRM says of the allocations that a test makes fail
 	local no_memory='\*ERROR\* .*(: -12|out of memory|execution manager)'
 
-	trouble+='|blocked for more than|: violation'
+	trouble+='|blocked for more than|ERROR: memory leak|: violation'
 	if grep -E -m 5 -A 12 "$trouble" <(grep -Ev "$no_memory" "$1"); then
 		echo "not ok - the kernel's log is clean"
 	fi
 }
 
 # Usage: boot DTS COMMAND [ARGUMENT...]
-# Runs COMMAND in the test kernel. Fails if it does, or if the kernel stops.
+# Runs COMMAND in the test kernel, by way of GUEST_WRAPPER if that is set.
+# Fails if it does, or if the kernel stops.
 boot() {
 	local status=0
 
 	compile_tree "$KERNEL" "$1" "$WORK/tree.dtb" || return
 	shift
-	"$TOP/tools/kernel/run-uml.sh" "$KERNEL" "$MODULES" "$WORK/tree.dtb" "$WORK" "$@" ||
-		status=$?
+	"$TOP/tools/kernel/run-uml.sh" "$KERNEL" "$MODULES" "$WORK/tree.dtb" "$WORK" \
+		${GUEST_WRAPPER:+"$GUEST_WRAPPER"} "$@" || status=$?
 	check_kernel_log "$WORK/kernel.log"
 	return "$status"
 }

@@ -20,7 +20,7 @@ all_jobs() {
 		sed 's/\.ko$//' | sort
 	printf '%s\n' bindings overlays lint/checkpatch lint/shellcheck
 	[ -n "${MODULES:-}" ] || return 0
-	printf '%s\n' targets shell igt/{paged,scanned,segment}
+	printf '%s\n' walk targets shell igt/{paged,scanned,segment}
 	find "$TOP/kunit/e2e" -maxdepth 1 -name '*.sh' ! -name workloads.sh -printf 'e2e/%f\n' |
 		sed 's/\.sh$//' | sort
 }
@@ -36,9 +36,11 @@ export KERNEL
 unset MODULES
 start_results
 
-if is_wanted kunit || is_wanted e2e || is_wanted igt || is_wanted targets || is_wanted shell; then
+for part in kunit e2e walk igt targets shell; do
+	is_wanted "$part" || continue
 	build || record_failure "the modules and programs build"
-fi
+	break
+done
 
 mapfile -t jobs < <(all_jobs)
 check_names "${wanted[@]:-kunit}"

@@ -1,12 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Debian's stock arm64 kernel on QEMU's Raspberry Pi 3. Each topic is one boot, which
-# runs the script of that name in ../pi.
+# runs the script of that name in ../pi, or the random walk on two CPUs.
 set -euo pipefail
 # shellcheck source=tools/test-all/lib.sh
 . "$(dirname "$0")/../lib.sh"
 
-offer_topics "$1" headless mapped
+offer_topics "$1" headless mapped walk
 
 pi=$TOP/tools/test-all/pi
 files=$WORK/files
@@ -17,34 +17,58 @@ make_picture() {
 	printf '%b' "$(awk -f "$pi/pictures.awk" "${@:2}")" >"$files/$1"
 }
 
+# Usage: compile_models DTSO
+compile_models() {
+	gcc -E -nostdinc -undef -x assembler-with-cpp -I "$source/include" "$1" |
+		dtc -q -@ -o "${overlays[0]}"
+}
+
+prepare_console() {
+	cp "$pi/lib.sh" "$files"
+	printf '%s\n' 'Console on LCD' '0123456789 #$%&' 'gjpqy {|}~ @WM' 'root@pi:~# _' >"$files/text"
+	make_picture text.pbm -v picture=text -v text="$files/text" "$source/lib/fonts/font_8x8.c"
+	make_picture ramp.pbm -v picture=ramp /dev/null
+	make_picture ramp.raw -v picture=ramp -v raw=1 /dev/null
+	compile_models "$pi/models.dtso"
+}
+
+prepare_walk() {
+	make -s -C "$TOP/kunit/walk" O="$files" CC=aarch64-linux-gnu-gcc LDFLAGS=-static
+	cp "$TOP/kunit/walk/guest.sh" "$files"
+	compile_models "$TOP/kunit/walk/qemu.dtso"
+	script=$WORK/script
+	echo "[ \$(nproc) = 2 ] && sh guest.sh ./walk ${WALK_SEED:-1} ${WALK_STEPS:-52000}" >"$script"
+	export QEMU_ARGS=maxcpus=2 QEMU_MODULES='i2c-gpio ledtrig-timer' \
+		QEMU_TIMEOUT=${QEMU_TIMEOUT:-3600}
+}
+
 headers=$("$TOP/tools/kernel/stock.sh" headers "$series" arm64)
 image=$("$TOP/tools/kernel/stock.sh" image "$series" arm64)
 modules=$(MUXLCD_PARTS="drivers models" "$TOP/tools/kernel/build-stock.sh" "$headers")
-font=$("$TOP/tools/kernel/source.sh")/lib/fonts/font_8x8.c
-
-mkdir -p "$files"
-cp "$pi/lib.sh" "$files"
-printf '%s\n' 'Console on LCD' '0123456789 #$%&' 'gjpqy {|}~ @WM' 'root@pi:~# _' >"$files/text"
-make_picture text.pbm -v picture=text -v text="$files/text" "$font"
-make_picture ramp.pbm -v picture=ramp /dev/null
-make_picture ramp.raw -v picture=ramp -v raw=1 /dev/null
-
+source=$("$TOP/tools/kernel/source.sh")
+script=$pi/$1.sh
 overlays=("$WORK/models.dtbo")
-gcc -E -nostdinc -undef -x assembler-with-cpp "$pi/models.dtso" | dtc -q -@ -o "${overlays[0]}"
+mkdir -p "$files"
+
 case $1 in
 headless)
+	prepare_console
 	make -s -C "$TOP/dt-bindings/overlays" O="$WORK" BOARD=raspberrypi &>"$WORK/overlays.log" ||
 		die "the overlays do not build: see $WORK/overlays.log"
 	overlays+=("$WORK/raspberrypi/muxlcd-mc141539.dtbo")
 	;;
-mapped) export QEMU_ARGS=fbcon=map:1 ;;
+mapped)
+	prepare_console
+	export QEMU_ARGS=fbcon=map:1
+	;;
+walk) prepare_walk ;;
 esac
 
 [ "${image##*/linux-image-}" = "${headers##*/linux-headers-}" ] ||
 	die "${image##*/} does not go with ${headers##*/}"
 echo "on ${image##*/}"
 status=0
-"$TOP/tools/kernel/run-qemu.sh" "$image" "$modules" "$WORK" "$pi/$1.sh" "${overlays[@]}" || status=$?
+"$TOP/tools/kernel/run-qemu.sh" "$image" "$modules" "$WORK" "$script" "${overlays[@]}" || status=$?
 # What the stock kernel says of QEMU's missing devices while it boots is not ours.
 sed -n '/Run \/init as init process/,$p' "$WORK/kernel.log" >"$WORK/test.log"
 check_kernel_log "$WORK/test.log"
