@@ -14,9 +14,12 @@ muxlcd-y := \
 	core/display.o \
 	core/driver.o \
 	core/fbdev.o \
+	core/fbdev-console.o \
+	core/fbdev-mmap.o \
 	core/flush.o \
 	core/frame.o \
 	core/glyph.o \
+	core/health.o \
 	core/icons.o \
 	core/kms.o \
 	core/map.o \

@@ -5,8 +5,6 @@
 #include "../core/property.h"
 #include "bus.h"
 
-#define MUXLCD_MAX_BUS_DELAY_NS	1000000
-
 int muxlcd_read_bus_delay(struct device *dev, u32 *delay_ns)
 {
 	*delay_ns = 0;

@@ -9,6 +9,7 @@
 #include <linux/i2c.h>
 #include <linux/spi/spi.h>
 
+#define MUXLCD_MAX_BUS_DELAY_NS	1000000
 /* Waits from this length on sleep. */
 #define MUXLCD_SLEEP_NS		20000
 /* A rough figure for setting up an SPI message, by which plans are weighed */

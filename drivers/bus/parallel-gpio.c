@@ -114,6 +114,7 @@ struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev,
 		.idle = muxlcd_parallel_gpio_idle,
 		.write = muxlcd_parallel_gpio_write,
 		.timing = *timing,
+		.word_ns = timing->cycle,
 		.address_cost = 1,
 	};
 	if (gpio->pins.wired & BIT(PIN_RW))

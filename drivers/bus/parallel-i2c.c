@@ -139,6 +139,7 @@ struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,
 		.idle = muxlcd_parallel_i2c_idle,
 		.write = muxlcd_parallel_i2c_write,
 		.timing = *timing,
+		.word_ns = timing->cycle,
 		/* Its own two pairs, and one for each change of D/C */
 		.address_cost = 2,
 	};

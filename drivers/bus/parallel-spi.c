@@ -140,6 +140,7 @@ static void muxlcd_parallel_spi_time(struct muxlcd_parallel_spi *bridge)
 	/* A command among data is a message of its own, and starts another. */
 	word_ns = 2 * bridge->settle_ns + bridge->rest_ns +
 		  (u64)BITS_PER_BYTE * (NSEC_PER_SEC / bridge->spi->max_speed_hz);
+	bridge->bus.word_ns = word_ns;
 	bridge->bus.address_cost = min_t(u64, 1 + div64_u64(2 * MUXLCD_SPI_MESSAGE_NS, word_ns),
 					 MUXLCD_PARALLEL_MAX_COST);
 }

@@ -47,6 +47,7 @@ struct muxlcd_parallel_timing {
  * @read: reads with D/C and the bits outside @mask taken from @word, and
  *	  returns the bits in @mask. NULL where R/W is tied low.
  * @timing: the chip's times, with bus-delay-ns added
+ * @word_ns: the least time that a word takes
  * @address_cost: the data words that take as long as one command among them,
  *		  from 1 to %MUXLCD_PARALLEL_MAX_COST
  */
@@ -55,6 +56,7 @@ struct muxlcd_parallel {
 	int (*write)(struct muxlcd_parallel *bus, const u16 *words, unsigned int count);
 	int (*read)(struct muxlcd_parallel *bus, u16 word, u8 mask);
 	struct muxlcd_parallel_timing timing;
+	u64 word_ns;
 	unsigned int address_cost;
 };
 

@@ -12,6 +12,9 @@
 #include "../core/property.h"
 #include "pins.h"
 
+/* More than any time of any chip, with the largest bus-delay-ns */
+#define MUXLCD_LONGEST_CYCLE_NS	(4 * MUXLCD_MAX_BUS_DELAY_NS)
+
 int muxlcd_pins_check(struct device *dev, const struct muxlcd_pin_spec *spec)
 {
 	char property[32];
@@ -88,35 +91,77 @@ static int muxlcd_pins_set_many(struct muxlcd_pins *pins, unsigned long mask, un
 /* Gives the pins in @mask their bits of @levels, in no particular order. */
 int muxlcd_pins_set(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels)
 {
+	int ret;
+
 	mask &= pins->wired & (pins->levels ^ levels);
 	if (!mask)
 		return 0;
 
-	pins->levels ^= mask;
 	if (mask & (mask - 1))
-		return muxlcd_pins_set_many(pins, mask, levels);
+		ret = muxlcd_pins_set_many(pins, mask, levels);
+	else
+		ret = muxlcd_gpiod_set(pins->descs[__ffs(mask)], !!(levels & mask));
 
-	return muxlcd_gpiod_set(pins->descs[__ffs(mask)], !!(levels & mask));
+	pins->levels ^= mask;
+	if (ret)
+		pins->doubted |= mask;
+
+	return ret;
 }
 EXPORT_SYMBOL_GPL(muxlcd_pins_set);
 
+/* By way of the direction, since every kernel reports the errors of that. */
+static int muxlcd_pins_drive(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels)
+{
+	for (; mask; mask &= mask - 1) {
+		unsigned long pin = BIT(__ffs(mask)), change = pin & (pins->levels ^ levels);
+		int ret = gpiod_direction_output(pins->descs[__ffs(mask)], !!(levels & pin));
+
+		pins->levels ^= change;
+		if (ret) {
+			pins->doubted |= change;
+			return ret;
+		}
+		pins->doubted &= ~pin;
+	}
+
+	return 0;
+}
+
 /*
- * As muxlcd_pins_hold(), whatever the pins are thought to have. It goes by way
- * of the direction, which an expander may have lost too, and whose errors every
- * kernel reports.
+ * An expander's cache keeps a write that failed. It would skip the same write
+ * again, and let it out with that of any neighbour. So such a change is first
+ * taken back, which leaves the bus as it was just before the error.
  */
+static int muxlcd_pins_undo(struct muxlcd_pins *pins)
+{
+	int ret;
+
+	if (!pins->doubted)
+		return 0;
+
+	/* One at a time, since any of them may be a clock. */
+	do {
+		muxlcd_wait(MUXLCD_LONGEST_CYCLE_NS);
+		ret = muxlcd_pins_drive(pins, BIT(__ffs(pins->doubted)), ~pins->levels);
+	} while (pins->doubted && !ret);
+
+	if (!ret)
+		muxlcd_wait(MUXLCD_LONGEST_CYCLE_NS);
+
+	return ret;
+}
+
+/* As muxlcd_pins_hold(), whatever the pins are thought to have. */
 int muxlcd_pins_force(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels,
 		      unsigned int ns)
 {
-	int ret = 0;
+	int ret = muxlcd_pins_undo(pins);
 
-	mask &= pins->wired;
-	if (!mask)
-		return 0;
+	if (ret || !(mask & pins->wired))
+		return ret;
 
-	pins->levels = (pins->levels & ~mask) | (levels & mask);
-	for (; mask && !ret; mask &= mask - 1)
-		ret = gpiod_direction_output(pins->descs[__ffs(mask)], levels >> __ffs(mask) & 1);
+	ret = muxlcd_pins_drive(pins, mask & pins->wired, levels);
 	muxlcd_wait(ns);
 
 	return ret;

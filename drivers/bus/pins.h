@@ -15,6 +15,7 @@
  * @descs: by bit
  * @wired: the bits that have a GPIO
  * @levels: their logical levels, as last written
+ * @doubted: the bits whose last change failed
  *
  * @levels is a shadow like any other: an error, a write that was lost without
  * one, or a controller that lost power makes it wrong. So every resend begins
@@ -24,6 +25,7 @@ struct muxlcd_pins {
 	struct gpio_desc *descs[MUXLCD_MAX_PINS];
 	unsigned long wired;
 	unsigned long levels;
+	unsigned long doubted;
 };
 
 /**

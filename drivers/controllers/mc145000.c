@@ -114,6 +114,7 @@ static int mc145000_probe(struct device *dev)
 	segment->idle = mc145000_idle;
 	segment->frontplane_major = true;
 	segment->chip.ops = &mc145000_ops;
+	segment->chip.picture_ns = (u64)segment_bits(segment) * mc->bus->bit_ns;
 	segment->chip.vlcd_feeds_logic = true;
 
 	return devm_muxlcd_register(dev, &segment->chip);

@@ -216,10 +216,11 @@ static int paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *sta
 	else
 		paged->shadow = paged->next;
 
-	if (state->power == MUXLCD_POWER_OFF) {
+	/* Noise can start a test mode too. On the way out of standby, a reset does not show. */
+	if (paged->next.mode == PAGED_MODE_STANDBY)
 		paged->started = false;
+	if (state->power == MUXLCD_POWER_OFF)
 		ret = paged->bus->idle(paged->bus, true) ?: ret;
-	}
 
 	return ret ?: plan->count;
 }
@@ -245,7 +246,8 @@ static int paged_detect(struct muxlcd_chip *chip)
 	int ret = paged_start(paged);
 
 	if (!ret && paged->bus->read)
-		ret = paged_check_contrast(paged->bus, 0x5) ?: paged_check_contrast(paged->bus, 0xa);
+		ret = paged_check_contrast(paged->bus, 0x5) ?:
+		      paged_check_contrast(paged->bus, 0xa);
 	if (ret)
 		paged_failed(paged);
 
@@ -294,6 +296,7 @@ int muxlcd_paged_probe(struct device *dev)
 		.height = config->mux,
 		.icon_rows = config->mux > PAGED_ROWS && !config->icon_line_in_picture,
 		.frame_millihertz = paged_frame_millihertz(config),
+		.picture_ns = PAGED_MAX_WORDS * paged->bus->word_ns,
 		.annunciators = PAGED_ANNUNCIATORS,
 		.has_contrast = !config->no_regulator && !config->external_contrast,
 	};

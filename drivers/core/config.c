@@ -14,6 +14,8 @@
 #define MUXLCD_MAX_SIZE_MM		10000
 #define MUXLCD_MIN_REFRESH_MS		10
 #define MUXLCD_MAX_REFRESH_MS		(24 * 60 * 60 * 1000)
+/* Suspend, unbind and power-off wait for an update. */
+#define MUXLCD_MAX_PICTURE_S		10
 /* fbcon divides by the number of its text rows and columns. */
 #define MUXLCD_MIN_CONSOLE_SIZE		8
 
@@ -119,6 +121,11 @@ static int muxlcd_config_read_screen(struct muxlcd *lcd)
 int muxlcd_config_read(struct muxlcd *lcd, const struct muxlcd_chip *chip)
 {
 	struct device *dev = lcd->drm.dev;
+
+	if (chip->picture_ns > (u64)MUXLCD_MAX_PICTURE_S * NSEC_PER_SEC)
+		return muxlcd_refuse(dev,
+				     "bus-delay-ns and spi-max-frequency must allow a whole picture in %u s",
+				     MUXLCD_MAX_PICTURE_S);
 
 	lcd->wanted.style.threshold = MUXLCD_DEFAULT_THRESHOLD;
 	lcd->wanted.shortcuts = true;

@@ -69,6 +69,11 @@ struct muxlcd_supplies {
 	bool vlcd_on;
 };
 
+struct muxlcd_health {
+	struct ratelimit_state limit;
+	bool failure_logged;
+};
+
 /* The way to the chip. */
 struct muxlcd_flush {
 	struct mutex lock;	/* held across bus access; protects the rest and the supplies */
@@ -78,9 +83,10 @@ struct muxlcd_flush {
 	struct delayed_work work;
 	struct delayed_work later_work;
 	struct delayed_work refresh_work;
+	struct delayed_work settle_work;
 	unsigned int retry_ms;	/* 0 while the bus works */
-	struct ratelimit_state log_limit;
-	bool failure_logged;
+	struct muxlcd_health bus_health;
+	struct muxlcd_health supply_health;
 	bool stale;		/* nothing is known of the chip */
 	bool emptied;		/* since its logic got power */
 	bool suspended;
@@ -163,6 +169,11 @@ void muxlcd_flush_halt(struct muxlcd *lcd);
 int muxlcd_frame_init(struct muxlcd *lcd, const struct muxlcd_chip *chip);
 void muxlcd_frame_empty(struct muxlcd *lcd, enum muxlcd_power power);
 void muxlcd_frame_compose(struct muxlcd *lcd);
+
+/* health.c */
+void muxlcd_health_init(struct muxlcd_health *health);
+void muxlcd_health_report(struct muxlcd *lcd, struct muxlcd_health *health, const char *what,
+			  int error);
 
 /* icons.c */
 int muxlcd_icons_register(struct muxlcd *lcd, const struct muxlcd_chip *chip);

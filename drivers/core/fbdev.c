@@ -4,8 +4,6 @@
  * so it works without a mode and never waits for a frame or for the bus.
  */
 
-#include <linux/fb.h>
-#include <linux/mm.h>
 #include <linux/sched/signal.h>
 #include <linux/uaccess.h>
 #include <linux/vmalloc.h>
@@ -13,36 +11,15 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 
-#include "display.h"
+#include "fbdev.h"
 
-#define MUXLCD_FBDEV_CPP	4
-#define MUXLCD_FBDEV_COLORS	16
-/* Long enough to gather a frame's stores. Below HZ=200 it is one tick. */
-#define MUXLCD_FBDEV_MMAP_MS	5
 /* The fbdev core refuses every mode below this, unless there is no fb_check_var. */
 #define MUXLCD_FBDEV_MIN_SIZE	8
 
-struct muxlcd_fbdev {
-	struct muxlcd *lcd;
-	struct fb_info *info;
-	struct fb_deferred_io defio;
-	const struct vm_operations_struct *deferred_vm_ops;
-	struct vm_operations_struct vm_ops;	/* those, with a page_mkwrite of ours */
-	struct work_struct console_work;
-	u32 palette[MUXLCD_FBDEV_COLORS];
-};
-
 static unsigned int muxlcd_fbdev_overalloc __ro_after_init;
 
-static struct muxlcd *muxlcd_from_info(struct fb_info *info)
-{
-	struct muxlcd_fbdev *fbdev = info->par;
-
-	return fbdev->lcd;
-}
-
 /* Takes the rows that hold @length bytes from @offset into the picture. */
-static void muxlcd_fbdev_damage(struct fb_info *info, size_t offset, size_t length)
+void muxlcd_fbdev_damage(struct fb_info *info, size_t offset, size_t length)
 {
 	struct muxlcd *lcd = muxlcd_from_info(info);
 	struct drm_rect rows = {
@@ -75,115 +52,14 @@ static void muxlcd_fbdev_show(struct muxlcd *lcd, const void *pixels, unsigned i
 static ssize_t muxlcd_fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
 				  loff_t *ppos)
 {
+	unsigned long start = *ppos;
 	ssize_t written = fb_sys_write(info, buf, count, ppos);
 
-	if (written > 0)
-		muxlcd_fbdev_damage(info, *ppos - written, written);
+	/* A write that fails may have changed the buffer all the same. */
+	if (start < info->screen_size)
+		muxlcd_fbdev_damage(info, start, min_t(size_t, count, info->screen_size - start));
 
 	return written;
-}
-
-/* One span for all pages, so that no flush sees half of a frame. */
-static void muxlcd_fbdev_deferred_io(struct fb_info *info, struct list_head *pagerefs)
-{
-	unsigned long start = ULONG_MAX, end = 0;
-	struct fb_deferred_io_pageref *pageref;
-
-	list_for_each_entry(pageref, pagerefs, list) {
-		start = min(start, pageref->offset);
-		end = max(end, pageref->offset + PAGE_SIZE);
-	}
-
-	if (start < end)
-		muxlcd_fbdev_damage(info, start, end - start);
-}
-
-/* A program that only stores has no other way to learn that its display is gone. */
-static vm_fault_t muxlcd_fbdev_page_mkwrite(struct vm_fault *vmf)
-{
-	const struct muxlcd_fbdev *fbdev = container_of(vmf->vma->vm_ops, struct muxlcd_fbdev,
-							vm_ops);
-	vm_fault_t ret;
-	int idx;
-
-	if (!drm_dev_enter(&fbdev->lcd->drm, &idx))
-		return VM_FAULT_SIGBUS;
-
-	ret = fbdev->deferred_vm_ops->page_mkwrite(vmf);
-	drm_dev_exit(idx);
-
-	return ret;
-}
-
-static int muxlcd_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)
-{
-	struct muxlcd_fbdev *fbdev = info->par;
-	int ret = fb_deferred_io_mmap(info, vma);
-
-	if (ret)
-		return ret;
-
-	lockdep_assert_held(&info->mm_lock);
-	if (!fbdev->deferred_vm_ops) {
-		fbdev->deferred_vm_ops = vma->vm_ops;
-		fbdev->vm_ops = *vma->vm_ops;
-		fbdev->vm_ops.page_mkwrite = muxlcd_fbdev_page_mkwrite;
-	}
-	vma->vm_ops = &fbdev->vm_ops;
-
-	return 0;
-}
-
-static void muxlcd_fbdev_console_work(struct work_struct *work)
-{
-	struct muxlcd_fbdev *fbdev = container_of(work, struct muxlcd_fbdev, console_work);
-
-	muxlcd_fbdev_damage(fbdev->info, 0, fbdev->info->screen_size);
-}
-
-/* The console draws in any context, so its pixels are converted later. */
-static void muxlcd_fbdev_console_drew(struct fb_info *info)
-{
-	struct muxlcd_fbdev *fbdev = info->par;
-
-	schedule_work(&fbdev->console_work);
-}
-
-static void muxlcd_fbdev_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
-{
-	sys_fillrect(info, rect);
-	muxlcd_fbdev_console_drew(info);
-}
-
-static void muxlcd_fbdev_copyarea(struct fb_info *info, const struct fb_copyarea *area)
-{
-	sys_copyarea(info, area);
-	muxlcd_fbdev_console_drew(info);
-}
-
-static void muxlcd_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
-{
-	sys_imageblit(info, image);
-	muxlcd_fbdev_console_drew(info);
-}
-
-static int muxlcd_fbdev_setcolreg(unsigned int index, unsigned int red, unsigned int green,
-				  unsigned int blue, unsigned int alpha, struct fb_info *info)
-{
-	struct muxlcd_fbdev *fbdev = info->par;
-
-	if (index >= MUXLCD_FBDEV_COLORS)
-		return -EINVAL;
-
-	fbdev->palette[index] = (red >> 8) << 16 | (green >> 8) << 8 | blue >> 8;
-
-	return 0;
-}
-
-/* The console is the only opener that is not a user. */
-static int muxlcd_fbdev_open(struct fb_info *info, int user)
-{
-	return user || muxlcd_from_info(info)->config.console ? 0 : -ENODEV;
 }
 
 /* There is one mode. A request that fits into it is rounded up to it. */
@@ -339,7 +215,6 @@ static void muxlcd_fbdev_describe(struct fb_info *info, const struct muxlcd *lcd
 static int muxlcd_fbdev_init(struct fb_info *info, struct muxlcd *lcd)
 {
 	struct muxlcd_fbdev *fbdev = info->par;
-	int ret;
 
 	drm_dev_get(&lcd->drm);
 	fbdev->lcd = lcd;
@@ -358,18 +233,7 @@ static int muxlcd_fbdev_init(struct fb_info *info, struct muxlcd *lcd)
 		return -ENOMEM;
 	muxlcd_fbdev_show(lcd, info->screen_buffer, 0);
 
-	ret = fb_alloc_cmap(&info->cmap, MUXLCD_FBDEV_COLORS, 0);
-	if (ret)
-		return ret;
-
-	fbdev->defio.delay = msecs_to_jiffies(MUXLCD_FBDEV_MMAP_MS);
-	fbdev->defio.deferred_io = muxlcd_fbdev_deferred_io;
-	info->fbdefio = &fbdev->defio;
-	ret = fb_deferred_io_init(info);
-	if (ret)
-		info->fbdefio = NULL;
-
-	return ret;
+	return fb_alloc_cmap(&info->cmap, MUXLCD_FBDEV_COLORS, 0) ?: muxlcd_fbdev_mmap_init(info);
 }
 
 static void muxlcd_fbdev_unregister(void *data)

@@ -15,9 +15,6 @@
 #define MUXLCD_LAST_RETRY_MS	1000U
 /* For what no later retry could make up for: finding the chip, and turning it off */
 #define MUXLCD_TRIES		3
-/* A flaky bus may fail and recover many times a second, for years. */
-#define MUXLCD_LOG_INTERVAL	(60 * HZ)
-#define MUXLCD_LOG_BURST	10
 
 static struct workqueue_struct *muxlcd_workqueue;
 
@@ -42,12 +39,7 @@ static void muxlcd_flush_failed(struct muxlcd *lcd, int error)
 {
 	struct muxlcd_flush *flush = &lcd->flush;
 
-	atomic64_inc(&lcd->statistics.errors);
-	if (!flush->failure_logged && __ratelimit(&flush->log_limit)) {
-		dev_err(lcd->drm.dev, "update failed: %pe; trying again\n", ERR_PTR(error));
-		flush->failure_logged = true;
-	}
-
+	muxlcd_health_report(lcd, &flush->bus_health, "update", error);
 	flush->retry_ms = clamp(2 * flush->retry_ms, MUXLCD_FIRST_RETRY_MS, MUXLCD_LAST_RETRY_MS);
 	if (!flush->suspended)
 		mod_delayed_work(muxlcd_workqueue, &flush->work, msecs_to_jiffies(flush->retry_ms));
@@ -62,10 +54,7 @@ static void muxlcd_flush_succeeded(struct muxlcd *lcd, unsigned int cycles)
 		atomic64_add(cycles, &lcd->statistics.bus_cycles);
 	}
 
-	if (flush->failure_logged)
-		dev_info(lcd->drm.dev, "updates work again\n");
-	flush->failure_logged = false;
-
+	muxlcd_health_report(lcd, &flush->bus_health, "update", 0);
 	if (flush->retry_ms) {
 		flush->retry_ms = 0;
 		/* A retry that is still waiting would hold up the next update. */
@@ -98,16 +87,30 @@ static int muxlcd_flush_chip(struct muxlcd *lcd, struct muxlcd_chip *chip, bool 
 	return ret;
 }
 
-static int muxlcd_flush_settle(struct muxlcd *lcd)
+/* It has a retry of its own, so that a broken backlight does not hold up the picture. */
+static void muxlcd_flush_settle(struct muxlcd *lcd)
 {
-	unsigned int tries = muxlcd_flush_tries(&lcd->flush);
+	struct muxlcd_flush *flush = &lcd->flush;
+	unsigned int tries = muxlcd_flush_tries(flush);
 	int ret;
 
 	do {
-		ret = muxlcd_supplies_settle(lcd, lcd->flush.state.power);
+		ret = muxlcd_supplies_settle(lcd, flush->state.power);
 	} while (ret && --tries);
 
-	return ret;
+	muxlcd_health_report(lcd, &flush->supply_health, "switching backlight or supply", ret);
+	if (ret && !flush->suspended)
+		queue_delayed_work(muxlcd_workqueue, &flush->settle_work,
+				   msecs_to_jiffies(MUXLCD_LAST_RETRY_MS));
+}
+
+static void muxlcd_flush_settle_work(struct work_struct *work)
+{
+	struct muxlcd *lcd = container_of(work, struct muxlcd, flush.settle_work.work);
+
+	guard(mutex)(&lcd->flush.lock);
+	if (lcd->flush.chip && !lcd->flush.suspended)
+		muxlcd_flush_settle(lcd);
 }
 
 static int muxlcd_flush_update(struct muxlcd *lcd, struct muxlcd_chip *chip, bool resend)
@@ -117,7 +120,7 @@ static int muxlcd_flush_update(struct muxlcd *lcd, struct muxlcd_chip *chip, boo
 	int ret;
 
 	ret = muxlcd_supplies_raise(lcd, state) ?: muxlcd_flush_chip(lcd, chip, resend);
-	ret = muxlcd_flush_settle(lcd) ?: ret;
+	muxlcd_flush_settle(lcd);
 
 	if (start)
 		trace_muxlcd_flush(chip->name, state->power, resend, ret, ktime_get_ns() - start);
@@ -307,6 +310,7 @@ static void muxlcd_flush_release(struct drm_device *drm, void *unused)
 	cancel_delayed_work_sync(&flush->refresh_work);
 	cancel_delayed_work_sync(&flush->later_work);
 	cancel_delayed_work_sync(&flush->work);
+	cancel_delayed_work_sync(&flush->settle_work);
 }
 
 int muxlcd_flush_init(struct muxlcd *lcd)
@@ -314,9 +318,9 @@ int muxlcd_flush_init(struct muxlcd *lcd)
 	INIT_DELAYED_WORK(&lcd->flush.work, muxlcd_flush_work);
 	INIT_DELAYED_WORK(&lcd->flush.later_work, muxlcd_flush_later_work);
 	INIT_DELAYED_WORK(&lcd->flush.refresh_work, muxlcd_flush_refresh_work);
-	ratelimit_state_init(&lcd->flush.log_limit, MUXLCD_LOG_INTERVAL, MUXLCD_LOG_BURST);
-	/* Or it would log what it has kept from the log. */
-	ratelimit_set_flags(&lcd->flush.log_limit, RATELIMIT_MSG_ON_RELEASE);
+	INIT_DELAYED_WORK(&lcd->flush.settle_work, muxlcd_flush_settle_work);
+	muxlcd_health_init(&lcd->flush.bus_health);
+	muxlcd_health_init(&lcd->flush.supply_health);
 
 	return drmm_add_action(&lcd->drm, muxlcd_flush_release, NULL);
 }

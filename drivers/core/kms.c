@@ -3,6 +3,8 @@
  * The DRM device: one CRTC, one connector and one fixed mode.
  */
 
+#include <linux/dma-mapping.h>
+
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
@@ -199,6 +201,10 @@ static const struct drm_driver muxlcd_drm_driver = {
 
 struct muxlcd *muxlcd_kms_alloc(struct device *dev)
 {
+	/* DRM maps an imported buffer for the device, which on SPI or I2C has no mask. */
+	if (!dev->dma_mask)
+		dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
+
 	return devm_drm_dev_alloc(dev, &muxlcd_drm_driver, struct muxlcd, drm);
 }
 

@@ -81,6 +81,7 @@ struct muxlcd_chip_ops {
  * @height: rows of the frame
  * @icon_rows: rows at the bottom of the frame that are not part of the picture
  * @frame_millihertz: the rate at which it scans the glass
+ * @picture_ns: the least time that its bus takes for a whole frame
  * @annunciators: the icons that it drives outside the frame
  * @has_contrast: @ops applies &muxlcd_state.contrast
  * @blank_hides_icons: it has no %MUXLCD_POWER_ICONS
@@ -96,6 +97,7 @@ struct muxlcd_chip {
 	unsigned int height;
 	unsigned int icon_rows;
 	unsigned int frame_millihertz;
+	u64 picture_ns;
 	unsigned int annunciators;
 	bool has_contrast;
 	bool blank_hides_icons;

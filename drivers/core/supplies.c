@@ -124,12 +124,15 @@ int muxlcd_supplies_raise(struct muxlcd *lcd, const struct muxlcd_state *state)
 
 static int muxlcd_backlight_switch(struct muxlcd_supplies *supplies, bool on)
 {
+	struct backlight_device *backlight = supplies->backlight;
 	int ret;
 
-	if (supplies->backlight_on == on)
+	/* The kernel may have blanked it along with another framebuffer. */
+	if (!backlight ||
+	    (supplies->backlight_on == on && !(on && backlight->props.state & BL_CORE_FBBLANK)))
 		return 0;
 
-	ret = on ? backlight_enable(supplies->backlight) : backlight_disable(supplies->backlight);
+	ret = on ? backlight_enable(backlight) : backlight_disable(backlight);
 	supplies->backlight_on = ret ? -1 : on;
 
 	return ret;
@@ -144,8 +147,8 @@ int muxlcd_supplies_settle(struct muxlcd *lcd, enum muxlcd_power power)
 
 	if (!muxlcd_vlcd_is_needed(lcd, power))
 		ret = muxlcd_supply_switch(supplies->vlcd, &supplies->vlcd_on, false);
-	if (power == MUXLCD_POWER_OFF)
-		ret = muxlcd_supply_switch(supplies->vdd, &supplies->vdd_on, false) ?: ret;
+	if (power == MUXLCD_POWER_OFF && !ret)
+		ret = muxlcd_supply_switch(supplies->vdd, &supplies->vdd_on, false);
 
 	return ret ?: backlight;
 }
