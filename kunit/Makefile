@@ -19,6 +19,7 @@ muxlcd-test-y := \
 	cells_test.o \
 	clips_test.o \
 	commands_test.o \
+	console_test.o \
 	datasheets_test.o \
 	faults_test.o \
 	fbdev_test.o \

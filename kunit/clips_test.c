@@ -84,11 +84,11 @@ static void commit_refuses_a_clip_or_takes_what_shows(struct kunit *test)
 static void dirtyfb_takes_what_shows_of_a_clip(struct kunit *test)
 {
 	const struct drm_mode_rect *rect = &((const struct clip *)test->param_value)->rect;
+	struct drm_mode_rect cut = { (u16)rect->x1, (u16)rect->y1, (u16)rect->x2, (u16)rect->y2 };
 	struct scene scene = draw_without_telling(test);
 
 	rig_kms_dirty(scene.kms, scene.buffer, rect);
-	expect_only(&scene, (struct drm_mode_rect){ (u16)rect->x1, (u16)rect->y1,
-						    (u16)rect->x2, (u16)rect->y2 });
+	expect_only(&scene, cut);
 }
 
 static void commit_takes_many_clips_as_the_whole_plane(struct kunit *test)

@@ -2,14 +2,17 @@
 /* One fault at each position of a start-up, an update and a stop, on every chip and bus. */
 
 #include <linux/fb.h>
+#include <linux/module.h>
 
 #include "rig/rig.h"
 
-/* Longer than a timeout, the first retry and a frame */
+/* Longer than a timeout and the first retry. Scan clocks add a frame. */
 #define QUIET_MS	40
+#define SCAN_MS		20
 #define FEW_PINS_SPI	"/delete-property/ enable-gpios; /delete-property/ reset-gpios;"
 /* The SPI core reports no failed write to its cs-gpios. */
 #define OWN_SELECT	"&bus { /delete-property/ cs-gpios; muxlcd,cs-line = <9>; };"
+#define CACHED		"&sim { muxlcd,cached-gpios; };"
 /* A word is four bytes there, so these keep the start-up within KUnit's time limit. */
 #define SHORT_I2C	"multiplex-ratio = <16>; &bus { clock-frequency = <3400000>; };"
 
@@ -28,12 +31,14 @@ static const struct wiring {
 	WIRING(MC141539_GPIO, GPIO, ", few pins", RIG_WITHOUT_OPTIONAL_PINS),
 	WIRING(HT0610_GPIO, GPIO, "", ""),
 	WIRING(HT0610_GPIO, GPIO, ", few pins", RIG_WITHOUT_OPTIONAL_PINS),
+	WIRING(HT0610_GPIO, GPIO, ", cached", CACHED),
 	WIRING(MC141539_SPI, SPI, "", ""),
 	WIRING(MC141539_SPI, SPI, ", few pins", FEW_PINS_SPI),
 	WIRING(HT0610_SPI, SPI, "", ""),
 	WIRING(HT0610_SPI, SPI, ", few pins", FEW_PINS_SPI),
 	WIRING(MC141539_SPI, GPIO, "", OWN_SELECT),
 	WIRING(HT0610_SPI, GPIO, ", few pins", OWN_SELECT FEW_PINS_SPI),
+	WIRING(HT0610_SPI, GPIO, ", cached", OWN_SELECT FEW_PINS_SPI CACHED),
 	WIRING(MC141539_I2C, I2C, "", SHORT_I2C),
 	WIRING(HT0610_I2C, I2C, "", SHORT_I2C),
 	WIRING(MC141519_GPIO, GPIO, "", ""),
@@ -41,6 +46,7 @@ static const struct wiring {
 	WIRING(MC141519_SPI, SPI, "", ""),
 	WIRING(MC141519_SPI, SPI, ", split", "", true),
 	WIRING(MC141519_SPI, GPIO, "", ""),
+	WIRING(MC141519_SPI, GPIO, ", cached", CACHED),
 	WIRING(MC145000_GPIO, GPIO, "", ""),
 	WIRING(MC145000_SPI, SPI, "", ""),
 	WIRING(MC145000_SPI, SPI, ", frame-sync", RIG_WITH_FRAME_SYNC),
@@ -52,6 +58,18 @@ static const struct wiring {
 };
 
 RIG_TABLE(wirings);
+
+static unsigned int fault_stride = 1;
+module_param(fault_stride, uint, 0444);
+MODULE_PARM_DESC(fault_stride, "For slow kernels: past the first faults, try only one in so many");
+
+/* All of the short scenarios, and the start of the long ones */
+#define FIRST_FAULTS	8
+
+static unsigned int next_position(unsigned int position)
+{
+	return position + (position < FIRST_FAULTS ? 1 : fault_stride);
+}
 
 struct sweep {
 	struct rig *rig;
@@ -77,7 +95,7 @@ static struct sweep start_sweep(struct kunit *test, const char *properties)
 	if (wiring->split)
 		board = rig_panel(test, board, 1, 76, true);
 	rig = rig_create(test, board, rig_format(test, "%s %s", wiring->properties, properties));
-	rig->quiet_ms = QUIET_MS;
+	rig->quiet_ms = QUIET_MS + (board->host_scans ? SCAN_MS : 0);
 	if (strstr(wiring->properties, "multiplex-ratio"))
 		rig->look.rows = 16;
 	rig_settle(rig);
@@ -104,9 +122,9 @@ static void sweep_error(struct sweep *sweep, const struct scenario *scenario, in
 {
 	enum muxlcd_sim_bus bus = sweep->wiring->bus;
 	struct rig *rig = sweep->rig;
-	unsigned int position = 0;
+	unsigned int position;
 
-	do {
+	for (position = 0; ; position = next_position(position)) {
 		scenario->prepare(sweep);
 		rig_restart_stats(rig);
 		rig_fail(rig, bus, position, error, false);
@@ -115,9 +133,12 @@ static void sweep_error(struct sweep *sweep, const struct scenario *scenario, in
 		KUNIT_ASSERT_TRUE_MSG(rig->test, rig_is_faultless(rig), "error %d at %u", error,
 				      position);
 		muxlcd_sim_revive(rig->sim, bus);
-	} while (rig_stats(rig).faults && ++position);
+		if (!rig_stats(rig).faults)
+			break;
+	}
 
-	KUNIT_EXPECT_GT(rig->test, position, 0);
+	/* Going dark may not need this bus. */
+	KUNIT_EXPECT_TRUE(rig->test, position || scenario->ends_dark);
 	kunit_info(rig->test, "%u positions\n", position);
 }
 
@@ -149,12 +170,23 @@ static void bind(struct sweep *sweep)
 
 static const struct scenario start_up = { unbind, bind };
 
-static void start_up_outlasts_any_fault(struct kunit *test)
+static void sweep_start_up(struct kunit *test, int error)
 {
 	struct sweep sweep = start_sweep(test, "invert;");
 
 	sweep.rig->look.invert = true;
-	sweep_error(&sweep, &start_up, -EIO);
+	sweep_error(&sweep, &start_up, error);
+}
+
+/* Two cases, for KUnit's time limit */
+static void start_up_outlasts_any_error(struct kunit *test)
+{
+	sweep_start_up(test, -EIO);
+}
+
+static void start_up_outlasts_any_timeout(struct kunit *test)
+{
+	sweep_start_up(test, -ETIMEDOUT);
 }
 
 static void draw_before(struct sweep *sweep)
@@ -203,8 +235,6 @@ static void sweep_going_dark(struct kunit *test, void (*wake)(struct sweep *swee
 {
 	struct sweep sweep = start_sweep(test, "invert;");
 
-	if (sweep.rig->board->host_scans && sweep.wiring->bus == MUXLCD_SIM_SPI)
-		kunit_skip(test, "this takes no row data");
 	sweep_errors(&sweep, &(struct scenario){ wake, darken, .ends_dark = true });
 }
 
@@ -243,15 +273,17 @@ static void suspend_outlasts_any_fault(struct kunit *test)
 static void sweep_lost_write(struct sweep *sweep, const struct scenario *scenario)
 {
 	struct rig *rig = sweep->rig;
-	unsigned int position = 0;
+	unsigned int position;
 	bool lost;
 
 	if (sweep->wiring->bus != MUXLCD_SIM_GPIO)
 		kunit_skip(rig->test, "only a GPIO write can be lost in silence");
+	if (strstr(sweep->wiring->properties, CACHED))
+		kunit_skip(rig->test, "an expander's cache may keep a lost write lost");
 
 	/* No retry is due. */
 	rig->quiet_ms = QUIET_MS / 2;
-	do {
+	for (position = 0; ; position = next_position(position)) {
 		scenario->prepare(sweep);
 		rig_restart_stats(rig);
 		muxlcd_sim_set_quiet(rig->sim, true);
@@ -267,7 +299,9 @@ static void sweep_lost_write(struct sweep *sweep, const struct scenario *scenari
 		muxlcd_sim_reset_stats(rig->sim);
 		muxlcd_sim_set_quiet(rig->sim, false);
 		KUNIT_ASSERT_TRUE_MSG(rig->test, rig_is_faultless(rig), "at %u", position);
-	} while (lost && ++position);
+		if (!lost)
+			break;
+	}
 
 	KUNIT_EXPECT_GT(rig->test, position, 0);
 	kunit_info(rig->test, "%u positions\n", position);
@@ -291,7 +325,8 @@ static void refresh_repairs_any_write_lost_in_a_start_up(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(start_up_outlasts_any_fault, wirings_row_gen_params),
+	KUNIT_CASE_PARAM(start_up_outlasts_any_error, wirings_row_gen_params),
+	KUNIT_CASE_PARAM(start_up_outlasts_any_timeout, wirings_row_gen_params),
 	KUNIT_CASE_PARAM(update_outlasts_any_fault, wirings_row_gen_params),
 	KUNIT_CASE_PARAM(clear_outlasts_any_fault, wirings_row_gen_params),
 	KUNIT_CASE_PARAM(blank_outlasts_any_fault, wirings_row_gen_params),

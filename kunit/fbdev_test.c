@@ -261,7 +261,40 @@ static void pans_between_two_pictures(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_ioctl(fb, FBIOPAN_DISPLAY, &var), -EINVAL);
 }
 
+/* Reads the framebuffer back, since kernels differ in how much of a failed write they keep. */
+static void expect_glass_to_match_the_buffer(struct rig *rig, struct rig_file *fb)
+{
+	struct rig_picture *picture = rig_picture(rig);
+	u32 *pixels = rig_fb_pixels(rig, picture);
+	ssize_t size = rig_fb_size(picture);
+	unsigned int i;
+
+	KUNIT_ASSERT_EQ(rig->test, rig_read(fb, pixels, size, 0), size);
+	for (i = 0; i < picture->width * picture->height; i++)
+		picture->luma[i] = pixels[i];
+	rig_expect_glass(rig, picture);
+}
+
+static void shows_what_a_failed_write_changed(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &rig_mc141539_gpio, "");
+	struct rig_picture *picture = rig_fb_draw_random(rig);
+	size_t size = 16 * rig_fb_size(picture);
+	u8 *white = kunit_kmalloc(test, size, GFP_KERNEL);
+	struct rig_file *fb = rig_fb_open(rig);
+
+	KUNIT_ASSERT_NOT_NULL(test, white);
+	memset(white, 0xff, size);
+	KUNIT_EXPECT_LT(test, rig_write(fb, white, size, 1000), (ssize_t)size);
+	expect_glass_to_match_the_buffer(rig, fb);
+
+	KUNIT_EXPECT_LT(test, rig_write(fb, white, 4, size), 0);
+	KUNIT_EXPECT_EQ(test, rig_write_unmapped(fb, 4000, 2000), -EFAULT);
+	expect_glass_to_match_the_buffer(rig, fb);
+}
+
 static struct kunit_case cases[] = {
+	KUNIT_CASE(shows_what_a_failed_write_changed),
 	KUNIT_CASE_PARAM(describes_itself, mountings_row_gen_params),
 	KUNIT_CASE(accepts_only_its_own_mode),
 	KUNIT_CASE_PARAM(shows_written_spans, mountings_row_gen_params),

@@ -127,8 +127,8 @@ static void any_bytes_show_as_the_manual_says(struct kunit *test)
 static void any_bytes_scroll_within_the_digits(struct kunit *test)
 {
 	static const u16 parts[DIGITS] = {
-		RIG_SEG7 | RIG_DOT, RIG_SEG14 | RIG_COLON, RIG_SEG7, RIG_SEG14 | RIG_DOT | RIG_COLON,
-		RIG_SEG7 | RIG_DOT | RIG_COLON, RIG_SEG7 | RIG_DOT,
+		RIG_SEG7 | RIG_DOT, RIG_SEG14 | RIG_COLON, RIG_SEG7,
+		RIG_SEG14 | RIG_DOT | RIG_COLON, RIG_SEG7 | RIG_DOT | RIG_COLON, RIG_SEG7 | RIG_DOT,
 	};
 	struct rig *rig = create(test, parts);
 	struct rig_picture *picture = rig_fb_draw_random(rig);

@@ -3,10 +3,12 @@
 
 #include <linux/delay.h>
 #include <linux/fb.h>
+#include <linux/fdtable.h>
 #include <linux/sizes.h>
 
 #include "rig/kms.h"
 
+RIG_TABLE(rig_boards);
 RIG_TABLE(rig_paged_boards);
 
 static u64 frame_ns(const struct rig_kms *kms)
@@ -277,7 +279,54 @@ static void forced_fbdev_mode_hides_the_planes_of_no_master(struct kunit *test)
 	rig_expect_glass(rig, above);
 }
 
+static struct rig_buffer import(struct rig_kms *kms, struct rig_kms *from,
+				const struct rig_buffer *original)
+{
+	struct drm_prime_handle prime = { .handle = original->handle };
+	struct kunit *test = kms->rig->test;
+	struct rig_buffer buffer = *original;
+	struct drm_mode_fb_cmd2 fb = {
+		.width = buffer.width,
+		.height = buffer.height,
+		.pixel_format = buffer.format,
+		.pitches = { buffer.pitch },
+	};
+	long ret;
+
+	KUNIT_ASSERT_EQ(test, rig_ioctl(from->file, DRM_IOCTL_PRIME_HANDLE_TO_FD, &prime), 0);
+	ret = rig_ioctl(kms->file, DRM_IOCTL_PRIME_FD_TO_HANDLE, &prime);
+	close_fd(prime.fd);
+	KUNIT_ASSERT_EQ(test, ret, 0);
+
+	fb.handles[0] = prime.handle;
+	KUNIT_ASSERT_EQ(test, rig_ioctl(kms->file, DRM_IOCTL_MODE_ADDFB2, &fb), 0);
+	buffer.id = fb.fb_id;
+	return buffer;
+}
+
+static void shows_the_buffer_of_another_device(struct kunit *test)
+{
+	struct rig *exporter = rig_create(test, &rig_boards[RIG_HT0610_SPI], "");
+	struct rig *rig = rig_create(test, test->param_value, "");
+	struct rig_kms *from = rig_kms_open(exporter), *kms = rig_kms_open(rig);
+	struct rig_picture *picture = rig_random_picture(rig);
+	struct rig_buffer *original = rig_buffer_from(from, picture);
+	struct rig_buffer buffer = import(kms, from, original);
+
+	rig_kms_set_mode(kms);
+	rig_kms_set_plane(kms, kms->primary, &buffer, NULL, 0, 0);
+	rig_kms_commit(kms, DRM_MODE_ATOMIC_ALLOW_MODESET);
+	rig_expect_glass(rig, picture);
+
+	rig_unbind(exporter);
+	picture = rig_random_picture(rig);
+	rig_buffer_draw(from, original, picture);
+	rig_kms_dirty(kms, &buffer, NULL);
+	rig_expect_glass(rig, picture);
+}
+
 static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(shows_the_buffer_of_another_device, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(mode_describes_the_glass, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(mode_has_the_chips_frame_rate, rates_row_gen_params),
 	KUNIT_CASE_PARAM(flips_are_paced_to_the_frame_rate, rig_paged_boards_row_gen_params),

@@ -13,7 +13,7 @@ RIG_TABLE(rig_mc141519_boards);
 #define BACK_OFF_MS	2000
 #define RETRY_MS	1000
 
-static u64 errors(struct rig *rig)
+static u64 error_count(struct rig *rig)
 {
 	return rig_sysfs_number(rig, "statistics/errors");
 }
@@ -46,32 +46,32 @@ static void dead_bus_is_tried_once_a_second(struct kunit *test)
 
 	/* The first tries come quickly: after 10, 20 and 40 ms, and a tick each. */
 	msleep(130);
-	KUNIT_EXPECT_GE(test, errors(rig), 4);
+	KUNIT_EXPECT_GE(test, error_count(rig), 4);
 
 	/* However hard a client draws */
 	msleep(BACK_OFF_MS);
-	before = errors(rig);
+	before = error_count(rig);
 	for (i = 0; i < 100; i++) {
 		picture = rig_fb_draw_random(rig);
 		usleep_range(100000, 100001);
 	}
-	KUNIT_EXPECT_GE(test, errors(rig) - before, 9);
-	KUNIT_EXPECT_LE(test, errors(rig) - before, 10);
+	KUNIT_EXPECT_GE(test, error_count(rig) - before, 9);
+	KUNIT_EXPECT_LE(test, error_count(rig) - before, 10);
 	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "update failed: -ENXIO") +
 			rig_log_count(rig, "update failed: -6"), 1);
-	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "work again"), 0);
+	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "update works again"), 0);
 	KUNIT_EXPECT_EQ(test, rig_sysfs_try(rig, "refresh", "1"), -ENXIO);
 
 	muxlcd_sim_revive(rig->sim, rig->board->bus);
 	msleep(RETRY_MS);
 	rig_expect_glass(rig, picture);
 	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "update failed"), 1);
-	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "work again"), 1);
+	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "update works again"), 1);
 
 	/* The back-off is over. */
-	before = errors(rig);
+	before = error_count(rig);
 	rig_expect_glass(rig, rig_fb_draw_random(rig));
-	KUNIT_EXPECT_EQ(test, errors(rig), before);
+	KUNIT_EXPECT_EQ(test, error_count(rig), before);
 }
 
 static void refresh_ends_the_back_off(struct kunit *test)
@@ -94,9 +94,9 @@ static void flaky_bus_does_not_flood_the_log(struct kunit *test)
 		rig_fail(rig, MUXLCD_SIM_I2C, 0, -EIO, false);
 		rig_expect_glass(rig, rig_fb_draw_random(rig));
 	}
-	KUNIT_EXPECT_EQ(test, errors(rig), 50);
+	KUNIT_EXPECT_EQ(test, error_count(rig), 50);
 	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "update failed"), 10);
-	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "work again"), 10);
+	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "update works again"), 10);
 
 	/* A bus that then dies for good is still told of. */
 	rig_fail(rig, MUXLCD_SIM_I2C, 0, -EIO, true);
@@ -124,7 +124,7 @@ static void clients_do_not_wait_for_a_dead_bus(struct kunit *test)
 		KUNIT_ASSERT_LT(test, now_ms(rig) - start, MUXLCD_SIM_TIMEOUT_MS / 2);
 		usleep_range(2000, 2001);
 	}
-	KUNIT_EXPECT_GE(test, errors(rig), 3);
+	KUNIT_EXPECT_GE(test, error_count(rig), 3);
 }
 
 static void expect_bus_untouched(struct rig *rig)
@@ -300,11 +300,13 @@ static void sweep_supplier(struct rig *rig, enum muxlcd_sim_bus supplier, bool b
 		rig_restart_stats(rig);
 		rig_fail(rig, supplier, position, -EIO, false);
 		(by_suspend ? rig_suspend : blank)(rig);
+		msleep(RETRY_MS);
 		rig_expect_dark(rig);
 		rig_expect_state(rig, "scanning", 0);
 		expect_supplies(rig, false);
 
 		(by_suspend ? rig_resume : unblank)(rig);
+		msleep(RETRY_MS);
 		rig_expect_glass(rig, picture);
 		expect_supplies(rig, true);
 		muxlcd_sim_revive(rig->sim, supplier);
@@ -321,6 +323,84 @@ static void failed_supplier_is_tried_again(struct kunit *test)
 	sweep_supplier(rig, MUXLCD_SIM_SUPPLY, true);
 	sweep_supplier(rig, MUXLCD_SIM_PWM, false);
 	sweep_supplier(rig, MUXLCD_SIM_PWM, true);
+}
+
+static void dead_backlight_does_not_hold_up_the_picture(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, test->param_value, RIG_WITH_SUPPLIES);
+	u64 before;
+
+	/* The regulator comes on, and nothing works after that. */
+	rig_suspend(rig);
+	rig_fail(rig, MUXLCD_SIM_SUPPLY, 1, -EIO, true);
+	rig_resume(rig);
+	msleep(BACK_OFF_MS);
+	rig_expect_glass(rig, rig_fb_draw_random(rig));
+	rig_expect_complaint(rig, "backlight");
+
+	rig_restart_stats(rig);
+	before = error_count(rig);
+	msleep(10 * RETRY_MS);
+	KUNIT_EXPECT_GE(test, error_count(rig) - before, 9);
+	KUNIT_EXPECT_LE(test, error_count(rig) - before, 10);
+	KUNIT_EXPECT_EQ(test, rig_stats(rig).cycles, 0);
+
+	muxlcd_sim_revive(rig->sim, MUXLCD_SIM_SUPPLY);
+	msleep(RETRY_MS + 20);
+	expect_supplies(rig, true);
+	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "again"), 1);
+}
+
+/* A call that timed out may have worked. */
+static void backlight_is_unknown_after_an_error(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &rig_ht0610_gpio,
+				     "backlight = <&sim>; &sim { muxlcd,backlight; };");
+
+	rig_fail(rig, MUXLCD_SIM_SUPPLY, 0, -ETIMEDOUT, false);
+	blank(rig);
+	unblank(rig);
+	KUNIT_EXPECT_TRUE(test, muxlcd_sim_level(rig->sim, MUXLCD_SIM_SPARE1));
+}
+
+/* The kernel blanks a backlight along with any framebuffer, unless its driver is choosy. */
+static void refresh_relights_the_backlight(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &rig_ht0610_gpio,
+				     "backlight = <&sim>; &sim { muxlcd,backlight; };");
+	struct rig *other = rig_create(test, &rig_mc141539_gpio, "");
+
+	unblank(other);
+	blank(other);
+	write_refresh(rig);
+	KUNIT_EXPECT_TRUE(test, muxlcd_sim_level(rig->sim, MUXLCD_SIM_SPARE1));
+}
+
+static void logic_keeps_its_supply_while_the_glass_does(struct kunit *test)
+{
+	struct rig *rig = rig_build(test, &rig_boards[RIG_MC141519_GPIO],
+				    "vdd-supply = <&vdd>;" RIG_WITH_SUPPLIES,
+				    RIG_REGULATOR(vdd, 13));
+
+	rig_fail(rig, MUXLCD_SIM_SUPPLY, 0, -EIO, true);
+	rig_suspend(rig);
+	rig_expect_state(rig, "powered", 1);
+
+	muxlcd_sim_revive(rig->sim, MUXLCD_SIM_SUPPLY);
+	rig_resume(rig);
+	rig_suspend(rig);
+	rig_expect_state(rig, "powered", 0);
+}
+
+/* Noise can start a test mode, which only a reset ends. In standby nobody sees that. */
+static void unblank_resets_a_paged_chip(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &rig_mc141539_gpio, "");
+
+	blank(rig);
+	rig_restart_stats(rig);
+	unblank(rig);
+	KUNIT_EXPECT_EQ(test, rig_stats(rig).resets, 1);
 }
 
 static void scan_goes_on_while_doff_fails(struct kunit *test)
@@ -356,6 +436,12 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(resume_restores_everything, rig_boards_row_gen_params),
 	KUNIT_CASE(refresh_interval_outlasts_suspend),
 	KUNIT_CASE_PARAM(failed_supplier_is_tried_again, rig_mc141519_boards_row_gen_params),
+	KUNIT_CASE_PARAM(dead_backlight_does_not_hold_up_the_picture,
+			 rig_mc141519_boards_row_gen_params),
+	KUNIT_CASE(backlight_is_unknown_after_an_error),
+	KUNIT_CASE(refresh_relights_the_backlight),
+	KUNIT_CASE(logic_keeps_its_supply_while_the_glass_does),
+	KUNIT_CASE(unblank_resets_a_paged_chip),
 	KUNIT_CASE_PARAM(scan_goes_on_while_doff_fails, rig_mc141519_boards_row_gen_params),
 	{}
 };

@@ -86,8 +86,8 @@ static void junk_changes_nothing(struct kunit *test)
 			continue;
 		if (!strcmp(file, "message") && !row->size)
 			error = -EMSGSIZE;
-		KUNIT_EXPECT_EQ_MSG(test, rig_attribute_write(rig_sysfs_path(rig, file), text, size),
-				    error, "%s", file);
+		file = rig_sysfs_path(rig, file);
+		KUNIT_EXPECT_EQ_MSG(test, rig_attribute_write(file, text, size), error, "%s", file);
 	}
 
 	KUNIT_EXPECT_STREQ(test, all_settings(rig), before);
@@ -105,7 +105,8 @@ static void figures_cannot_be_written(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(files); i++)
-		KUNIT_EXPECT_EQ_MSG(test, rig_sysfs_try(rig, files[i], "1"), -EACCES, "%s", files[i]);
+		KUNIT_EXPECT_EQ_MSG(test, rig_sysfs_try(rig, files[i], "1"), -EACCES, "%s",
+				    files[i]);
 }
 
 static void external_contrast_cannot_be_set(struct kunit *test)

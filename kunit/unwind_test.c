@@ -11,7 +11,8 @@
 
 RIG_TABLE(rig_boards);
 
-#define FAILSLAB "/sys/kernel/debug/failslab/"
+#define FAILSLAB	"/sys/kernel/debug/failslab/"
+#define HOG		"&sim { hog { gpio-hog; gpios = <%u 0>; input; }; };"
 
 static int count_child(struct device *child, void *count)
 {
@@ -182,9 +183,7 @@ static void any_gpio_may_be_taken(struct kunit *test)
 		if (strstr(board->name, "i2c-gpio") && line <= MUXLCD_SIM_DATA)
 			continue;
 
-		rig = rig_build(test, board, "",
-				rig_format(test, "&sim { hog { gpio-hog; gpios = <%u 0>; input; }; };",
-					   line));
+		rig = rig_build(test, board, "", rig_format(test, HOG, line));
 		if (!rig_bound(rig)) {
 			rig_expect_refusal(rig, "-gpios");
 			expect_unwound(rig);

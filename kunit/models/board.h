@@ -29,6 +29,7 @@ struct sim_config {
 	bool absent;
 	bool pull_up;
 	bool quiet;
+	bool cached_gpios;
 };
 
 /* What becomes of a byte or a write: the pins and the host need not agree. */
@@ -48,6 +49,7 @@ struct muxlcd_sim {
 	struct list_head node;
 	struct sim_config config;
 	struct sim_irq *irq;
+	u32 gpio_cache;		/* what the GPIO driver thinks that it has written */
 	struct mutex trace_lock;	/* keeps the trace from being replaced */
 
 	spinlock_t lock;	/* guards all that follows */

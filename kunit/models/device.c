@@ -149,6 +149,7 @@ static int read_config(struct platform_device *pdev, struct sim_config *config)
 	config->clock = sim_clock_choose();
 	config->absent = device_property_read_bool(dev, "muxlcd,absent");
 	config->pull_up = device_property_read_bool(dev, "muxlcd,pull-up");
+	config->cached_gpios = device_property_read_bool(dev, "muxlcd,cached-gpios");
 	config->quiet = device_property_read_bool(dev, "muxlcd,quiet");
 	if (config->model == &muxlcd_sim_mc141519)
 		return read_panel(dev, &config->wiring);

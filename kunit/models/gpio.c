@@ -37,11 +37,32 @@ static int sim_gpio_direction_input(struct gpio_chip *gc, unsigned int line)
 	return ret;
 }
 
+/* Returns the lines that reach the pins, which then get their levels from the cache. */
+static u32 write_cache(struct muxlcd_sim *sim, u32 lines, u32 levels)
+{
+	u32 outputs = READ_ONCE(sim->driven), group, written = 0;
+	u32 changed = lines & ((sim->gpio_cache ^ levels) | ~outputs);
+
+	sim->gpio_cache = (sim->gpio_cache & ~lines) | (levels & lines);
+	for (group = 0xff; group; group <<= 8)
+		if (changed & group)
+			written |= group & (outputs | lines);
+	return written;
+}
+
 /* Reports a timeout at once, since the caller may be unable to sleep. */
 static int drive(struct muxlcd_sim *sim, u32 lines, u32 levels)
 {
-	struct sim_outcome outcome = sim_fault_next(sim, MUXLCD_SIM_GPIO);
+	struct sim_outcome outcome;
 
+	if (sim->config.cached_gpios) {
+		lines = write_cache(sim, lines, levels);
+		levels = sim->gpio_cache;
+		if (!lines)
+			return 0;
+	}
+
+	outcome = sim_fault_next(sim, MUXLCD_SIM_GPIO);
 	if (outcome.arrives)
 		muxlcd_sim_drive(sim, lines, levels);
 	return outcome.error;

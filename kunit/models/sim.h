@@ -18,6 +18,9 @@
  * Optional properties:
  *
  *	muxlcd,sleeping-gpios	every access sleeps, as on an expander
+ *	muxlcd,cached-gpios	as under regmap, a write that the cache holds is
+ *				skipped, even if it failed, and any other sets
+ *				all outputs in its group of eight
  *	muxlcd,absent		no chip is fitted
  *	muxlcd,pull-up		floating lines read 1 instead of 0
  *	muxlcd,glass-on-com16	at mux 16, the glass is on COM16 to COM31

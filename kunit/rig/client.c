@@ -183,6 +183,12 @@ bool rig_try_store(u8 __user *to, const void *data, size_t size)
 	return !left;
 }
 
+/* What the file's driver keeps for it, such as a framebuffer's fb_info */
+void *rig_private_data(struct rig_file *file)
+{
+	return file->file->private_data;
+}
+
 void rig_store(struct kunit *test, u8 __user *to, const void *data, size_t size)
 {
 	KUNIT_ASSERT_TRUE(test, rig_try_store(to, data, size));
@@ -235,6 +241,13 @@ ssize_t rig_write(struct rig_file *file, const void *data, size_t size, loff_t o
 	enter_process();
 	return finish_call(file, file->file->f_op->write(file->file, (char __user *)file->scratch,
 							 size, &offset));
+}
+
+/* From an address at which the program has no memory */
+ssize_t rig_write_unmapped(struct rig_file *file, size_t size, loff_t offset)
+{
+	enter_process();
+	return finish_call(file, file->file->f_op->write(file->file, NULL, size, &offset));
 }
 
 long rig_ioctl_value(struct rig_file *file, unsigned int command, unsigned long value)

@@ -20,6 +20,8 @@ __printf(2, 3) struct rig_file *rig_open(struct kunit *test, const char *path, .
 void rig_close(struct rig_file *file);
 ssize_t rig_read(struct rig_file *file, void *data, size_t size, loff_t offset);
 ssize_t rig_write(struct rig_file *file, const void *data, size_t size, loff_t offset);
+ssize_t rig_write_unmapped(struct rig_file *file, size_t size, loff_t offset);
+void *rig_private_data(struct rig_file *file);
 
 long rig_ioctl(struct rig_file *file, unsigned int command, void *argument);
 long rig_ioctl_value(struct rig_file *file, unsigned int command, unsigned long value);

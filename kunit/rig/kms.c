@@ -142,6 +142,7 @@ void rig_buffer_create(struct rig_kms *kms, struct rig_buffer *buffer)
 	call(kms, DRM_IOCTL_MODE_MAP_DUMB, &map);
 
 	buffer->id = fb.fb_id;
+	buffer->handle = dumb.handle;
 	buffer->size = size;
 	buffer->mapping = rig_mmap(kms->file, size, map.offset);
 	buffer->bytes = kunit_kzalloc(kms->rig->test, size, GFP_KERNEL);

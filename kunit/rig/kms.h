@@ -25,7 +25,7 @@ struct rig_kms {
 /* The caller fills in the first line. It draws in @bytes, then calls rig_buffer_upload(). */
 struct rig_buffer {
 	u32 format, width, height, pitch, offset;
-	u32 id;
+	u32 id, handle;
 	size_t size;
 	u8 *bytes;
 	u8 __user *mapping;

@@ -42,12 +42,14 @@ static bool find_output(void)
 		.crtc_id_ptr = POINTER(&crtc), .count_crtcs = 1,
 		.connector_id_ptr = POINTER(&connector), .count_connectors = 1,
 	};
-	struct drm_mode_get_connector query = {};
+	struct drm_mode_get_connector query;
+
+	if (!call(DRM_IOCTL_MODE_GETRESOURCES, &resources))
+		return false;
 
 	/* Asking for no modes makes the kernel probe them. */
-	if (!call(DRM_IOCTL_MODE_GETRESOURCES, &resources) ||
-	    !call(DRM_IOCTL_MODE_GETCONNECTOR,
-		  &(struct drm_mode_get_connector){ .connector_id = connector }))
+	query = (struct drm_mode_get_connector) { .connector_id = connector };
+	if (!call(DRM_IOCTL_MODE_GETCONNECTOR, &query))
 		return false;
 
 	query = (struct drm_mode_get_connector) {
@@ -69,7 +71,9 @@ static bool find_output(void)
 
 static bool create(struct buffer *buffer)
 {
-	struct drm_mode_create_dumb dumb = { .width = walk.width, .height = walk.height, .bpp = 32 };
+	struct drm_mode_create_dumb dumb = {
+		.width = walk.width, .height = walk.height, .bpp = 32,
+	};
 	struct drm_mode_fb_cmd fb = { .width = walk.width, .height = walk.height, .bpp = 32 };
 	struct drm_mode_map_dumb map = {};
 

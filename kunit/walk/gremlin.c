@@ -24,7 +24,7 @@ static bool has_faults(void)
 	return strcmp(walk.bus, "none");
 }
 
-static bool revive(void)
+static bool mend_bus(void)
 {
 	return !has_faults() || put(fault, "%s revive", walk.bus);
 }
@@ -33,7 +33,7 @@ static bool revive(void)
 void bind_display(void)
 {
 	if (!put_file(open_path(O_WRONLY, "%s/bind", walk.driver), walk.device) &&
-	    !(revive() && put_file(open_path(O_WRONLY, "%s/bind", walk.driver), walk.device)))
+	    !(mend_bus() && put_file(open_path(O_WRONLY, "%s/bind", walk.driver), walk.device)))
 		err(1, "binding %s", walk.device);
 	walk.generation++;
 }
@@ -83,7 +83,7 @@ static bool upset_chip(void)
 	static const char *const upsets[] = { "dip", "ram", "noise" };
 
 	expect_no_violation();
-	if (!revive() || !put(fault, "chip %s %u", upsets[below(3)], below(1 << 24)))
+	if (!mend_bus() || !put(fault, "chip %s %u", upsets[below(3)], below(1 << 24)))
 		return false;
 
 	/* The first may be the one that the upset cuts short. */
@@ -114,7 +114,7 @@ static bool gremlin_step(void)
 		return upset_chip();
 	if (choice < 20)
 		return break_bus("dead");
-	return choice < 300 ? break_bus("once") : revive();
+	return choice < 300 ? break_bus("once") : mend_bus();
 }
 
-const struct actor gremlin = { "gremlin", gremlin_open, gremlin_step, revive, gremlin_close };
+const struct actor gremlin = { "gremlin", gremlin_open, gremlin_step, mend_bus, gremlin_close };

@@ -67,8 +67,8 @@ unsigned int below(unsigned int limit);
 void nap(unsigned int most_us);
 
 /* files.c; a pattern may hold a wildcard */
-__attribute__((format(printf, 2, 3))) int open_path(int flags, const char *pattern, ...);
-__attribute__((format(printf, 2, 3))) bool put(int fd, const char *format, ...);
+int open_path(int flags, const char *pattern, ...);
+bool put(int fd, const char *format, ...);
 int open_attribute(const char *pattern);
 int open_device(const char *folder, const char *pattern);
 int open_model(const char *file, int flags);

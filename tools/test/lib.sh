@@ -28,11 +28,12 @@ project_files() {
 # Usage: check_kernel_log FILE
 check_kernel_log() {
 	local trouble='WARNING:|BUG:|Oops|Kernel panic|Call Trace:|UBSAN:|\*ERROR\*'
-	# What DRM says of the allocations that a test makes fail
-	local no_memory='\*ERROR\* .*(: -12|out of memory|execution manager)'
+	# What the kernel says of the allocations that a test makes fail
+	local no_memory='/\*ERROR\* .*(: -12|out of memory|execution manager)/d
+		/vmalloc error/,/Call Trace:/d'
 
 	trouble+='|blocked for more than|ERROR: memory leak|: violation'
-	if grep -E -m 5 -A 12 "$trouble" <(grep -Ev "$no_memory" "$1"); then
+	if grep -E -m 5 -A 12 "$trouble" <(sed -E "$no_memory" "$1"); then
 		echo "not ok - the kernel's log is clean"
 	fi
 }

@@ -25,7 +25,7 @@ checkpatch() {
 
 	case $1 in
 	# User space has neither the kernel's types nor a say in its libraries' names.
-	tools/* | kunit/e2e/*) options+=(--ignore "CAMELCASE,PREFER_KERNEL_TYPES") ;;
+	tools/* | kunit/e2e/* | kunit/walk/*) options+=(--ignore "CAMELCASE,PREFER_KERNEL_TYPES") ;;
 	# Knowing of kernel versions is these headers' job.
 	*/compat.h) options+=(--ignore "LINUX_VERSION_CODE,CONSTANT_COMPARISON") ;;
 	esac

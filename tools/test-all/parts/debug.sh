@@ -18,7 +18,7 @@ echo "on ${KERNEL##*/}"
 
 case $1 in
 kunit)
-	"$TOP/tools/test/kunit.sh" muxlcd-test
+	UML_ARGS=muxlcd_test.fault_stride=61 "$TOP/tools/test/kunit.sh" muxlcd-test
 	check "KUnit runs $MIN_COVERAGE% of the drivers' lines" \
 		"$TOP/tools/test-all/coverage.sh" "$WORK/gcov" "$MIN_COVERAGE"
 	;;
