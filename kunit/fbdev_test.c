@@ -293,6 +293,18 @@ static void shows_what_a_failed_write_changed(struct kunit *test)
 	expect_glass_to_match_the_buffer(rig, fb);
 }
 
+static void refuses_a_mode_that_pans_past_the_buffer(struct kunit *test)
+{
+	struct rig_file *fb = rig_fb_open(rig_create(test, &rig_ht0610_gpio, ""));
+	struct fb_var_screeninfo var = {};
+
+	KUNIT_ASSERT_EQ(test, rig_ioctl(fb, FBIOGET_VSCREENINFO, &var), 0);
+	var.yoffset = var.yres_virtual - var.yres + 1;
+	KUNIT_EXPECT_EQ(test, rig_ioctl(fb, FBIOPUT_VSCREENINFO, &var), -EINVAL);
+	var.yoffset--;
+	KUNIT_EXPECT_EQ(test, rig_ioctl(fb, FBIOPUT_VSCREENINFO, &var), 0);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(shows_what_a_failed_write_changed),
 	KUNIT_CASE_PARAM(describes_itself, mountings_row_gen_params),
@@ -305,6 +317,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(last_write_during_a_transfer_arrives),
 	KUNIT_CASE(vsync_wait_takes_a_frame),
 	KUNIT_CASE_PARAM(pans_between_two_pictures, mountings_row_gen_params),
+	KUNIT_CASE(refuses_a_mode_that_pans_past_the_buffer),
 	{}
 };
 

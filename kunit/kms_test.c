@@ -325,6 +325,27 @@ static void shows_the_buffer_of_another_device(struct kunit *test)
 	rig_expect_glass(rig, picture);
 }
 
+/* As when the commit is still on its way. Its own damage is not all that has changed. */
+static void dirtyfb_may_overtake_a_commit(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &rig_mc141539_gpio, "");
+	struct rig_picture *picture = rig_random_picture(rig);
+	struct rig_kms *kms = rig_kms_open(rig);
+	struct drm_mode_rect corner = { 0, 0, 1, 1 };
+	struct rig_buffer *next;
+
+	rig_kms_show(kms, picture);
+	next = rig_buffer_from(kms, picture);
+	rig_kms_set(kms, kms->primary, "FB_ID", next->id);
+	rig_kms_set_damage(kms, kms->primary, &corner, 1);
+
+	picture = rig_random_picture(rig);
+	rig_buffer_draw(kms, next, picture);
+	rig_kms_dirty(kms, next, NULL);
+	rig_kms_commit(kms, 0);
+	rig_expect_glass(rig, picture);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(shows_the_buffer_of_another_device, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(mode_describes_the_glass, rig_paged_boards_row_gen_params),
@@ -339,6 +360,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(refuses_a_stereo_mode),
 	KUNIT_CASE(dark_client_that_dropped_master_leaves_no_blank),
 	KUNIT_CASE(forced_fbdev_mode_hides_the_planes_of_no_master),
+	KUNIT_CASE(dirtyfb_may_overtake_a_commit),
 	{}
 };
 

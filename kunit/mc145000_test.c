@@ -164,6 +164,31 @@ static void lcd_supply_is_vdd_and_outlasts_blank(struct kunit *test)
 	rig_expect_state(rig, "powered", 0);
 }
 
+/* On one CPU that is not preempted, spinning across a pulse keeps the driver from running. */
+static void late_start_waits_for_the_next_pulse(struct kunit *test)
+{
+	const char *slow = bit_time(test, 30000);
+	struct rig *rig = rig_create(test, test->param_value,
+				     rig_format(test, RIG_WITH_FRAME_SYNC "%s", slow));
+	u32 frame_ns = muxlcd_sim_state(rig->sim, "frame_ns"), phase_ns;
+	struct rig_picture *picture;
+
+	rig_restart_stats(rig);
+	div_u64_rem(muxlcd_sim_now_ns(rig->sim), frame_ns, &phase_ns);
+	phase_ns = frame_ns - phase_ns + frame_ns / 4;
+	usleep_range(phase_ns / NSEC_PER_USEC, phase_ns / NSEC_PER_USEC + 1);
+	picture = rig_fb_draw_random(rig);
+	usleep_range(2000, 2001);
+
+	/* Until a burst of a third of a frame no longer fits */
+	div_u64_rem(muxlcd_sim_now_ns(rig->sim), frame_ns, &phase_ns);
+	preempt_disable();
+	mdelay((frame_ns - phase_ns + frame_ns / 8 * 7) / NSEC_PER_MSEC);
+	preempt_enable();
+	rig_expect_glass(rig, picture);
+	KUNIT_EXPECT_EQ(test, rig_stats(rig).torn_latches, 0);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(frame_sync_prevents_tearing, rig_mc145000_boards_row_gen_params),
 	KUNIT_CASE_PARAM(never_tears, timings_row_gen_params),
@@ -173,6 +198,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(gpio_clock_idles_low),
 	KUNIT_CASE_PARAM(suits_the_spi_controller, spi_cases_row_gen_params),
 	KUNIT_CASE(lcd_supply_is_vdd_and_outlasts_blank),
+	KUNIT_CASE_PARAM(late_start_waits_for_the_next_pulse, rig_mc145000_boards_row_gen_params),
 	{}
 };
 

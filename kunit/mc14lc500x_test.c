@@ -119,6 +119,15 @@ static void probe_outlasts_one_lost_byte(struct kunit *test)
 	rig_expect_working(rig);
 }
 
+/* As another kind of chip at its address would */
+static void notices_a_chip_that_reads_back_wrong(struct kunit *test)
+{
+	struct rig *rig = rig_build(test, &rig_boards[RIG_MC14LC5004_I2C], RIG_WITH_ENB,
+				    "&sim { muxlcd,reads-inverted; };");
+
+	rig_expect_refusal(rig, "no chip answers");
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(has_both_bit_orders, rig_mc14lc500x_boards_row_gen_params),
 	KUNIT_CASE_PARAM(bus_idles_high, rig_mc14lc500x_boards_row_gen_params),
@@ -127,6 +136,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(suits_the_adapter, adapters_row_gen_params),
 	KUNIT_CASE_PARAM(notices_an_absent_chip, adapters_row_gen_params),
 	KUNIT_CASE(probe_outlasts_one_lost_byte),
+	KUNIT_CASE(notices_a_chip_that_reads_back_wrong),
 	{}
 };
 

@@ -72,6 +72,8 @@ static const struct layout {
 	{ "overlong in two bytes", watch, "1\300\2602", "1  2" },
 	{ "overlong degree", watch, "\340\202\2602", "   2" },
 	{ "surrogate", watch, "\355\240\2002", "   2" },
+	{ "last character", watch, "\364\217\277\2772", " 2" },
+	{ "beyond Unicode", watch, "\364\220\200\200.", "    ", { 0, 0, 0, RIG_DOT } },
 	{ "degree", watch, "21\302\260C", "21 C", { 0, 0, 0x63 } },
 	{ "degree on 14 segments", mixed, "21\302\260C", "21 C", { 0, 0, 0xe3 } },
 	{ "both kinds of digit", mixed, "KAW.4", "KAW4", { 0, 0, RIG_DOT } },
@@ -192,6 +194,20 @@ static void dot_scrolls_with_its_digit(struct kunit *test)
 	}
 }
 
+/* The steps that blank has missed are not made up for. */
+static void scrolling_goes_on_at_its_pace_after_blank(struct kunit *test)
+{
+	struct rig *rig = create(test, watch);
+
+	rig_sysfs_set(rig, "message", "123456");
+	rig_fb_blank(rig, FB_BLANK_POWERDOWN);
+	msleep(10000);
+	rig_fb_blank(rig, FB_BLANK_UNBLANK);
+	expect_text(rig, "2345");
+	msleep(400);
+	expect_text(rig, "3456");
+}
+
 static void scrolling_stops(struct kunit *test)
 {
 	struct rig *rig = create(test, watch);
@@ -300,6 +316,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(refusal_keeps_the_old_message),
 	KUNIT_CASE(long_text_scrolls),
 	KUNIT_CASE(dot_scrolls_with_its_digit),
+	KUNIT_CASE(scrolling_goes_on_at_its_pace_after_blank),
 	KUNIT_CASE(scrolling_stops),
 	KUNIT_CASE(scroll_step_has_limits),
 	KUNIT_CASE(maps_can_be_replaced),

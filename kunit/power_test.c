@@ -86,13 +86,14 @@ static void refresh_keeps_standby(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_stats(rig).glass_changes, 0);
 }
 
+/* The range goes beyond the regulator's highest step, which contrast 15 must then get. */
 static void contrast_sets_an_adjustable_supply(struct kunit *test)
 {
 	struct rig *rig;
 
 	rig = rig_build(test, test->param_value,
 			"motorola,charge-pump = \"off\"; motorola,no-regulator; contrast = <0>;"
-			"vlcd-supply = <&vlcd>; vlcd-range-microvolt = <5000000 8000000>;",
+			"vlcd-supply = <&vlcd>; vlcd-range-microvolt = <5000000 8500000>;",
 			"vlcd: rig$-vlcd { compatible = \"regulator-gpio\";"
 			"  regulator-name = \"vlcd\"; gpios = <&sim 14 0>;"
 			"  regulator-min-microvolt = <5000000>;"
@@ -201,6 +202,24 @@ static void shutdown_turns_the_glass_off(struct kunit *test)
 	expect_silence(rig);
 }
 
+/* The write that lights it arrives, and the driver is told that it failed. */
+static void standby_clears_an_annunciator_that_may_be_on(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &rig_boards[RIG_MC141539_SPI],
+				     "/delete-property/ reset-gpios;"
+				     RIG_ANNUNCIATORS("led@1 { reg = <1>; };"));
+
+	rig_settle(rig);
+	rig_fail(rig, MUXLCD_SIM_SPI, 0, -ETIMEDOUT, true);
+	rig_sysfs_set(rig, rig_led_file(rig, ":annunciator-1", "brightness"), "1");
+	usleep_range(15000, 15001);
+	rig_expect_state(rig, "annunciators", BIT(1));
+
+	muxlcd_sim_revive(rig->sim, MUXLCD_SIM_SPI);
+	rig_suspend(rig);
+	rig_expect_state(rig, "annunciators", 0);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(changes_while_blanked_wait_for_unblank, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(refresh_keeps_standby, rig_paged_boards_row_gen_params),
@@ -212,6 +231,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(unbind_releases_the_supplies, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(unbind_needs_no_reset_pin, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(shutdown_turns_the_glass_off, rig_paged_boards_row_gen_params),
+	KUNIT_CASE(standby_clears_an_annunciator_that_may_be_on),
 	{}
 };
 

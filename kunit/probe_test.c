@@ -154,6 +154,16 @@ static void refresh_interval_repairs_noise(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_stats(rig).glass_changes, 0);
 }
 
+static void default_name_avoids_the_label_of_a_later_display(struct kunit *test)
+{
+	struct rig *late = rig_build(test, &rig_mc141539_gpio, "label = \"lcd0\";",
+				     "&sim { status = \"disabled\"; };");
+	struct rig *unnamed = rig_create(test, &rig_ht0610_gpio, "");
+
+	KUNIT_EXPECT_STREQ(test, rig_child_name(unnamed, "muxlcd"), "lcd1");
+	expect_deferred_until(late, "rig$-sim { status = \"okay\"; };");
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(resets_and_reads_back, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(works_without_optional_pins, rig_paged_boards_row_gen_params),
@@ -167,6 +177,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(refuses_a_label_in_use),
 	KUNIT_CASE_PARAM(bus_delay_stretches_each_time, rig_paged_boards_row_gen_params),
 	KUNIT_CASE_PARAM(refresh_interval_repairs_noise, rig_paged_boards_row_gen_params),
+	KUNIT_CASE(default_name_avoids_the_label_of_a_later_display),
 	{}
 };
 

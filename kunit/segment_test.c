@@ -57,7 +57,8 @@ static int note_rise(struct notifier_block *notifier, unsigned long event, void 
 }
 
 /* The latch is random at power-on. */
-static void is_emptied_before_the_lcd_voltage_rises(struct kunit *test)
+static void expect_emptied_first(struct kunit *test, void (*stop)(struct rig *rig),
+				 void (*start)(struct rig *rig))
 {
 	struct rig *rig = rig_build(test, test->param_value, "vlcd-supply = <&vlcd>;",
 				    RIG_REGULATOR(vlcd, 14));
@@ -65,19 +66,25 @@ static void is_emptied_before_the_lcd_voltage_rises(struct kunit *test)
 	struct regulator *vlcd;
 
 	rig_expect_working(rig);
-	rig_unbind(rig);
+	stop(rig);
 	muxlcd_sim_power_loss(rig->sim);
 	KUNIT_ASSERT_FALSE(test, rig_glass_shows(rig, rig_picture(rig)));
 
 	vlcd = regulator_get(rig->dev, "vlcd");
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, vlcd);
 	KUNIT_EXPECT_EQ(test, regulator_register_notifier(vlcd, &watch.notifier), 0);
-	KUNIT_EXPECT_EQ(test, device_attach(rig->dev), 1);
+	start(rig);
 	rig_settle(rig);
 	regulator_unregister_notifier(vlcd, &watch.notifier);
 	regulator_put(vlcd);
 	KUNIT_EXPECT_EQ(test, watch.rises, 1);
 	KUNIT_EXPECT_EQ(test, watch.rises_on_blank_glass, 1);
+}
+
+static void is_emptied_before_the_lcd_voltage_rises(struct kunit *test)
+{
+	expect_emptied_first(test, rig_unbind, rig_bind);
+	expect_emptied_first(test, rig_suspend, rig_resume);
 }
 
 /* The digit and the first LED are on dots of the matrix, and the second LED is beyond them. */

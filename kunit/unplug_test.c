@@ -114,10 +114,27 @@ static void overlay_may_go_after_the_unbind(struct kunit *test)
 	finish_removal(test, &users);
 }
 
+/* A page that has just been stored to takes more stores without a fault, for a moment. */
+static void the_very_next_store_faults(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, &rig_mc141539_gpio, "");
+	struct rig_file *fb = rig_fb_open(rig);
+	struct fb_info *info = rig_private_data(fb);
+	u8 __user *mapping = rig_mmap(fb, PAGE_SIZE, 0);
+	u32 pixel = 0;
+
+	/* That moment must outlast the unbind. */
+	info->fbdefio->delay = 60 * HZ;
+	rig_store(test, mapping, &pixel, sizeof(pixel));
+	rig_unbind(rig);
+	KUNIT_EXPECT_FALSE(test, rig_try_store(mapping, &pixel, sizeof(pixel)));
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(unbind_tells_every_user, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(overlay_removal_tells_every_user, rig_boards_row_gen_params),
 	KUNIT_CASE_PARAM(overlay_may_go_after_the_unbind, rig_boards_row_gen_params),
+	KUNIT_CASE(the_very_next_store_faults),
 	{}
 };
 

@@ -155,45 +155,37 @@ static void any_allocation_may_fail(struct kunit *test)
 	rig_expect_glass(rig, rig_picture(rig));
 }
 
-static unsigned int count_gpios(struct rig *rig)
+/* Returns a bit for each line that the display's node names. */
+static unsigned long lines_of(struct rig *rig)
 {
 	struct property *property;
-	unsigned int cells = 0;
+	unsigned long lines = 0;
+	unsigned int i;
 
-	for_each_property_of_node(rig->dev->of_node, property)
-		if (strstr(property->name, "-gpios"))
-			cells += property->length / sizeof(u32);
-	return cells / 3;
+	for_each_property_of_node(rig->dev->of_node, property) {
+		const __be32 *cells = property->value;
+
+		for (i = 1; strstr(property->name, "-gpios") && i < property->length / 4; i += 3)
+			lines |= BIT(be32_to_cpu(cells[i]));
+	}
+	return lines;
 }
 
 static void any_gpio_may_be_taken(struct kunit *test)
 {
-	const struct rig_board *board = test->param_value;
-	unsigned int line, refused = 0;
+	struct rig *rig = rig_create(test, test->param_value, "");
+	unsigned long lines = lines_of(rig);
+	unsigned int line;
 
-	for (line = 0; line < MUXLCD_SIM_PANEL_LINES; line++) {
-		struct rig *rig;
+	if (!lines)
+		kunit_skip(test, "it has no GPIO");
 
-		/* That is the model's supply, and the other is the SPI controller's select line. */
-		if (line == MUXLCD_SIM_VDD || (board->annunciators && line == MUXLCD_SIM_CS &&
-					       board->bus == MUXLCD_SIM_SPI))
-			continue;
-		if (line >= MUXLCD_SIM_LINES && !board->host_scans)
-			break;
-		if (strstr(board->name, "i2c-gpio") && line <= MUXLCD_SIM_DATA)
-			continue;
-
-		rig = rig_build(test, board, "", rig_format(test, HOG, line));
-		if (!rig_bound(rig)) {
-			rig_expect_refusal(rig, "-gpios");
-			expect_unwound(rig);
-			refused++;
-		}
+	for_each_set_bit(line, &lines, BITS_PER_LONG) {
 		rig_remove(rig);
+		rig = rig_build(test, test->param_value, "", rig_format(test, HOG, line));
+		rig_expect_refusal(rig, "-gpios");
+		expect_unwound(rig);
 	}
-
-	/* Each line that the board's node names, and no other */
-	KUNIT_EXPECT_EQ(test, refused, count_gpios(rig_create(test, board, "")));
 }
 
 static void supply_may_refuse_to_come_on(struct kunit *test)

@@ -39,6 +39,7 @@ struct sim_wiring {
 	u32 columns;
 	bool on_com16;
 	bool frontplane_major;
+	bool reads_inverted;
 	bool no_frame_sync;
 	bool split;
 	bool reverse_columns;

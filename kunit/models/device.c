@@ -90,6 +90,7 @@ static int read_wiring(struct device *dev, u32 width, struct sim_wiring *wiring)
 	wiring->columns = span[1];
 	wiring->on_com16 = device_property_read_bool(dev, "muxlcd,glass-on-com16");
 	wiring->frontplane_major = device_property_read_bool(dev, "muxlcd,frontplane-major");
+	wiring->reads_inverted = device_property_read_bool(dev, "muxlcd,reads-inverted");
 	return read_frame(dev, wiring);
 }
 

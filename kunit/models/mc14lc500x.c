@@ -62,11 +62,13 @@ static bool is_high(const struct port *port, u32 line)
 
 static void begin_read(struct port *port)
 {
+	bool inverted = port->segment.chip.wiring.reads_inverted;
+
 	if (port->was_read && port->unknown_bits)
 		sim_violation(monitor(port), MUXLCD_SIM_UNSPECIFIED, "read what a read left");
 
 	for (unsigned int n = 0; n < REGISTER_BITS; n++)
-		__assign_bit(n, port->readout, sim_segment_bit(&port->segment, n));
+		__assign_bit(n, port->readout, sim_segment_bit(&port->segment, n) != inverted);
 	sim_segment_scramble(&port->segment);
 	port->unknown_bits = REGISTER_BITS;
 	port->was_read = true;

@@ -50,6 +50,7 @@
  *
  *	muxlcd,frontplane-major	bit n goes to (n / 4, 3 - n % 4) instead of
  *				(n % 32, n / 32)
+ *	muxlcd,reads-inverted	a read returns the opposite bits, as from a wrong chip
  *
  * "muxlcd,sim-mc141519" has the lines of enum muxlcd_sim_panel_line, with VDD
  * and the spares as above. While nobody drives them, DOFF is high (asserted),
