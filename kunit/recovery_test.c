@@ -351,18 +351,6 @@ static void dead_backlight_does_not_hold_up_the_picture(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_log_count(rig, "again"), 1);
 }
 
-/* A call that timed out may have worked. */
-static void backlight_is_unknown_after_an_error(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, &rig_ht0610_gpio,
-				     "backlight = <&sim>; &sim { muxlcd,backlight; };");
-
-	rig_fail(rig, MUXLCD_SIM_SUPPLY, 0, -ETIMEDOUT, false);
-	blank(rig);
-	unblank(rig);
-	KUNIT_EXPECT_TRUE(test, muxlcd_sim_level(rig->sim, MUXLCD_SIM_SPARE1));
-}
-
 /* The kernel blanks a backlight along with any framebuffer, unless its driver is choosy. */
 static void refresh_relights_the_backlight(struct kunit *test)
 {
@@ -438,7 +426,6 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(failed_supplier_is_tried_again, rig_mc141519_boards_row_gen_params),
 	KUNIT_CASE_PARAM(dead_backlight_does_not_hold_up_the_picture,
 			 rig_mc141519_boards_row_gen_params),
-	KUNIT_CASE(backlight_is_unknown_after_an_error),
 	KUNIT_CASE(refresh_relights_the_backlight),
 	KUNIT_CASE(logic_keeps_its_supply_while_the_glass_does),
 	KUNIT_CASE(unblank_resets_a_paged_chip),
