@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One fault at each position of a start-up, an update and a stop, on every chip and bus. */
 
+#include <linux/delay.h>
 #include <linux/fb.h>
 #include <linux/module.h>
 
@@ -230,6 +231,30 @@ static void clear_outlasts_any_fault(struct kunit *test)
 	sweep_errors(&sweep, &update);
 }
 
+/* The second fault comes at the start of the retry, where the lines are brought to rest. */
+static void retry_outlasts_another_fault(struct kunit *test)
+{
+	struct sweep sweep = start_sweep(test, "");
+	struct rig *rig = sweep.rig;
+	unsigned int round, waited;
+
+	scribble(&sweep);
+	rig->quiet_ms *= 2;
+	for (round = 0; round < FIRST_FAULTS * FIRST_FAULTS; round += fault_stride) {
+		draw_before(&sweep);
+		rig_restart_stats(rig);
+		rig_fail(rig, sweep.wiring->bus, round / FIRST_FAULTS, -EIO, false);
+		draw_after(&sweep);
+		for (waited = 0; waited < QUIET_MS && !rig_stats(rig).faults; waited++)
+			usleep_range(1000, 1001);
+
+		rig_fail(rig, sweep.wiring->bus, round % FIRST_FAULTS, -ETIMEDOUT, false);
+		expect_outcome(&sweep, &update);
+		KUNIT_ASSERT_TRUE_MSG(test, rig_is_faultless(rig), "round %u", round);
+		muxlcd_sim_revive(rig->sim, sweep.wiring->bus);
+	}
+}
+
 static void sweep_going_dark(struct kunit *test, void (*wake)(struct sweep *sweep),
 			     void (*darken)(struct sweep *sweep))
 {
@@ -329,6 +354,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(start_up_outlasts_any_timeout, wirings_row_gen_params),
 	KUNIT_CASE_PARAM(update_outlasts_any_fault, wirings_row_gen_params),
 	KUNIT_CASE_PARAM(clear_outlasts_any_fault, wirings_row_gen_params),
+	KUNIT_CASE_PARAM(retry_outlasts_another_fault, wirings_row_gen_params),
 	KUNIT_CASE_PARAM(blank_outlasts_any_fault, wirings_row_gen_params),
 	KUNIT_CASE_PARAM(suspend_outlasts_any_fault, wirings_row_gen_params),
 	KUNIT_CASE_PARAM(refresh_repairs_any_write_lost_in_an_update, wirings_row_gen_params),

@@ -88,9 +88,8 @@ static int muxlcd_parallel_gpio_idle(struct muxlcd_parallel *bus, bool reset)
 	const struct muxlcd_parallel_timing *timing = &bus->timing;
 	struct muxlcd_pins *pins = to_pins(bus);
 
-	return muxlcd_pins_force(pins, BIT(PIN_ENABLE), 0, 0) ?:
-	       muxlcd_pins_force(pins, BIT(PIN_STROBE), 0, timing->cycle) ?:
-	       muxlcd_pins_force(pins, BIT(PIN_RW), 0, timing->cycle) ?:
+	return muxlcd_pins_force(pins, BIT(PIN_STROBE), 0, timing->cycle) ?:
+	       muxlcd_pins_force(pins, BIT(PIN_RW) | BIT(PIN_ENABLE), 0, timing->cycle) ?:
 	       muxlcd_pins_force(pins, WORD_PINS | BIT(PIN_RESET), reset << PIN_RESET,
 				 timing->reset);
 }
