@@ -85,11 +85,18 @@ kmssink_plays_a_film() {
 # Usage: start_white_source SINK [PROPERTY...]
 # The source is live, and chooses its own size and format. Sets "player".
 start_white_source() {
+	local try
+
 	draw blank.pbm
+	reset_stats
 	timeout 60 gst-launch-1.0 videotestsrc pattern=white is-live=true num-buffers=60 ! \
 		"$@" &>log &
 	player=$!
-	sleep 1
+	for ((try = 0; try < 100; try++)); do
+		sleep 0.2
+		read_sim stats glass_changes
+		((value == 0)) || break
+	done
 }
 
 # Usage: a_test_source_fills_the_glass SINK [PROPERTY...]

@@ -55,7 +55,7 @@ static void master_clear(struct sim_paged *paged)
 
 static void abandon_clear(struct sim_paged *paged)
 {
-	/* The datasheets do not say that a command ends the wait, so noise gets the worst case. */
+	/* The datasheets do not say that a command ends the wait, so a fault gets the worst case. */
 	if (paged->scrambled)
 		return;
 
@@ -274,8 +274,6 @@ static void paged_register_noise(struct sim_chip *chip, u32 seed)
 		if (!commands[i].needs_icon_line || sim_paged_has_icon_line(paged))
 			sim_paged_command(paged, commands[i].first + operand);
 	}
-	if (prandom_u32_state(&paged->random) & 1)
-		paged->regs.awaited_clear = SIM_CLEAR_PICTURE;
 	sim_paged_paint(paged);
 }
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <linux/fb.h>
+#include <sched.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
@@ -54,6 +55,8 @@ void command_reopen(char **args)
 
 	picture_load(&pictures[0], args[2]);
 	picture_load(&pictures[1], args[3]);
+	/* On the one CPU, the driver's worker then runs only when a call waits. */
+	MUST(sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 }));
 	for (int i = 0; i < 2 * atoi(args[1]); i++) {
 		int fd = open_device(args[0]);
 
