@@ -6,7 +6,7 @@
 set -euo pipefail
 
 # The counts lie under the whole path of their objects, where the compiler's notes are.
-find "$1" -name '*.gcda' -printf '/%P\n' | while read -r counts; do
+find "$1" -path '*/src/drivers/*.gcda' -printf '/%P\n' | while read -r counts; do
 	ln -sf "${counts%.gcda}.gcno" "$1${counts%.gcda}.gcno"
 	(cd "${counts%/drivers/*}" && gcov --stdout "$1$counts" 2>/dev/null)
 done | awk -F : -v least="$2" -v missed="$1/missed.txt" '
