@@ -55,7 +55,7 @@ static void master_clear(struct sim_paged *paged)
 
 static void abandon_clear(struct sim_paged *paged)
 {
-	/* The datasheets do not say that a command ends the wait, so a fault gets the worst case. */
+	/* Nothing says that a command ends the wait, so a fault gets the worst case. */
 	if (paged->scrambled)
 		return;
 
