@@ -113,6 +113,36 @@ unpack() (
 	rm -r "$1/debs"
 )
 
+# A suite's programs need its own C library, so each becomes a script that starts
+# it through that library's loader.
+# Usage: wrap_programs ROOT FOLDER...
+wrap_programs() {
+	local libs=$1/usr/lib/x86_64-linux-gnu:$1/lib/x86_64-linux-gnu loader file
+
+	loader=$(find "$1" -type f -name ld-linux-x86-64.so.2 -print -quit)
+	find "${@:2}" -type f -executable ! -name '*.so*' ! -name '*.elf' | while read -r file; do
+		cmp -s -n 4 "$file" <(printf '\177ELF') || continue
+		mv "$file" "$file.elf"
+		# shellcheck disable=SC2016 # for the wrapper to expand
+		printf '#!/bin/sh\nexec "%s" --library-path "%s" --argv0 "$0" "%s" "$@"\n' \
+			"$loader" "$libs" "$file.elf" >"$file"
+		chmod +x "$file"
+	done
+}
+
+# Unpacks packages for this machine with all that they depend on, ready to run.
+# Usage: unpack_runnable FOLDER SUITE PACKAGE...
+unpack_runnable() {
+	local arch packages
+
+	arch=$(dpkg --print-architecture)
+	packages=$(private_apt get "$2" "$arch" install -s --no-install-recommends "${@:3}" |
+		awk '$1 == "Inst" { print $2 }')
+	mapfile -t packages <<<"$packages"
+	unpack "$1" "$2" "$arch" "${packages[@]}"
+	wrap_programs "$1" "$1/usr"
+}
+
 # Usage: cached NAME FUNCTION [ARGUMENT...]
 # Prints the folder NAME, which "FUNCTION FOLDER ARGUMENT..." fills once.
 cached() (

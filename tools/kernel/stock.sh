@@ -13,34 +13,6 @@ what=${1:-} series=${2:-} arch=${3:-}
 suite=$(suite_of "$series")
 host_arch=$(dpkg --print-architecture)
 
-# A suite's programs need its own C library, so each becomes a script that starts
-# it through that library's loader.
-# Usage: wrap_programs ROOT FOLDER...
-wrap_programs() {
-	local libs=$1/usr/lib/x86_64-linux-gnu:$1/lib/x86_64-linux-gnu loader file
-
-	loader=$(find "$1" -type f -name ld-linux-x86-64.so.2 -print -quit)
-	find "${@:2}" -type f -executable ! -name '*.so*' ! -name '*.elf' | while read -r file; do
-		cmp -s -n 4 "$file" <(printf '\177ELF') || continue
-		mv "$file" "$file.elf"
-		# shellcheck disable=SC2016 # for the wrapper to expand
-		printf '#!/bin/sh\nexec "%s" --library-path "%s" --argv0 "$0" "%s" "$@"\n' \
-			"$loader" "$libs" "$file.elf" >"$file"
-		chmod +x "$file"
-	done
-}
-
-# Usage: fill_toolchain FOLDER PACKAGE...
-fill_toolchain() {
-	local packages
-
-	packages=$(private_apt get "$suite" "$host_arch" install -s --no-install-recommends "${@:2}" |
-		awk '$1 == "Inst" { print $2 }')
-	mapfile -t packages <<<"$packages"
-	unpack "$1" "$suite" "$host_arch" "${packages[@]}"
-	wrap_programs "$1" "$1/usr"
-}
-
 # The configuration records what the compiler can do, so it takes the suite's own.
 # Usage: use_suite_tools ROOT KDIR KBUILD-PACKAGE
 use_suite_tools() {
@@ -49,7 +21,7 @@ use_suite_tools() {
 	gcc=$(grep -m 1 -o 'gcc-[0-9]*$' "$2/.kernelvariables")
 	[ "$arch" = "$host_arch" ] && [ "$suite" = bookworm ] || gcc+=-${triplet//_/-}
 	mapfile -t libraries < <(dependencies "$suite" "$host_arch" "$3" | grep -E '^z?lib')
-	tools=$(cached "$suite-$gcc" fill_toolchain "$gcc" "${libraries[@]}")
+	tools=$(cached "$suite-$gcc" unpack_runnable "$suite" "$gcc" "${libraries[@]}")
 	wrap_programs "$tools" "$1"/usr/lib/linux-kbuild-*
 	ln -s "$tools/usr/bin" "$2/toolchain"
 }

@@ -8,12 +8,11 @@ set -euo pipefail
 
 runs=("${@:2}")
 ((${#runs[@]})) || runs=('fbdev@*' 'kms_addfb_basic@*' 'kms_atomic@*' 'kms_flip@basic-*'
-	core_hotunplug@unbind-rebind)
+	'kms_getfb@*' 'kms_prop_blob@*' 'kms_properties@*' 'kms_rmfb@*' 'core_hotunplug@*')
 
-if ! source=$("$TOP/kunit/e2e/igt/build.sh" --source 2>"$WORK/source.log"); then
-	echo "skipped: IGT's source is not at hand; set IGT_SOURCE, or see $WORK/source.log"
+if ! igt=$("$TOP/tools/kernel/igt.sh" 2>"$WORK/download.log"); then
+	echo "skipped: IGT could not be downloaded; see $WORK/download.log"
 	exit
 fi
-igt=$(IGT_SOURCE=$source "$TOP/kunit/e2e/igt/build.sh" "${runs[@]%@*}")
 boot "$TOP/kunit/e2e/clients.dts" env PATH="$BUILD/bin:/usr/sbin:/usr/bin:/sbin:/bin" \
 	FILTER="${MUXLCD_FILTER:-*}" bash "$TOP/kunit/e2e/igt/guest.sh" "$igt" "$1" "${runs[@]}"

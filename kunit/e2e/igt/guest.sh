@@ -28,7 +28,7 @@ listed_result() {
 	while read -r program subtest glass listed _; do
 		# shellcheck disable=SC2053 # they are patterns
 		[[ $program == "$1" && $2 == $subtest && $label == $glass ]] && return
-	done <"$TOP/kunit/e2e/igt/results.txt"
+	done <"$list"
 	listed='not listed'
 }
 
@@ -40,15 +40,21 @@ agrees_with_the_list() {
 	while IFS=': ' read -r _ subtest result _; do
 		count=$((count + 1))
 		listed_result "$1" "$subtest"
+		# Another release has other subtests and needs, so only its failures count.
+		[[ $release != "$listed_release" && $result == @(SUCCESS|SKIP) ]] && continue
 		expect_equal "$subtest" "$result" "$listed" || wrong=1
 	done < <(grep -aE '^Subtest [^ ]+: ' "$log")
 	((count && !wrong)) || fail "see $log"
-	# 77 is a skip. Only a listed failure may cut the run short.
-	[[ $status == @(0|77) || $listed == FAIL ]] || fail "status $status: see $log"
+	# 77 is a skip.
+	[[ $status == @(0|77) ]] || fail "status $status: see $log"
 	draw a.pbm
 }
 
 igt=$1
+list=$TOP/kunit/e2e/igt/results.txt
+listed_release=$(sed -n 's/^# Release: //p' "$list")
+release=$("$igt/fbdev" --version | sed -n 's/^IGT-Version: \([0-9.]*\).*/\1/p')
+[ "$release" = "$listed_release" ] || echo "IGT is $release, and the list is for $listed_release"
 keep_only "$2"
 # UML's tty0 is no virtual terminal, and IGT would fail to switch it to graphics.
 rm -f /dev/tty0

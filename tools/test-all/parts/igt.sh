@@ -11,5 +11,4 @@ KERNEL=$("$TOP/tools/kernel/build-uml.sh")
 MODULES=$("$TOP/tools/kernel/build-modules.sh" "$KERNEL")
 export KERNEL MODULES
 build_program kunit/e2e/client
-# The last subtest is Intel's only. If it skips, IGT fails in its own exit handler.
-UML_TIMEOUT=1800 "$TOP/tools/test/igt.sh" paged 'kms_flip@*,!*suspend*,!bo-too-big-interruptible'
+UML_TIMEOUT=1800 "$TOP/tools/test/igt.sh" paged 'kms_flip@*,!*suspend*'
