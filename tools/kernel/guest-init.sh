@@ -3,6 +3,12 @@
 # The test kernel's first process: mounts, runs its arguments, powers off.
 export PATH=/usr/sbin:/usr/bin:/sbin:/bin TMPDIR=/run HOME=/run LC_ALL=C.UTF-8
 
+# Run by hand, it would turn the host off.
+if [ $$ != 1 ]; then
+	echo "$0 is for the test kernel alone: use run-uml.sh" >&2
+	exit 2
+fi
+
 mount -t proc proc /proc
 mount -t sysfs sysfs /sys
 mount -t debugfs debugfs /sys/kernel/debug
