@@ -38,6 +38,8 @@ make_root() {
 		mount --bind -o ro "$path" "$root$path"
 	done
 	cp --remove-destination /etc/resolv.conf "$root/etc" || true
+	# The checkout may lie in /tmp too, under any name.
+	tmp=$(inside mktemp -d)
 	inside rm -rf /lib/modules /var/lib/dkms/muxlcd
 	inside dpkg -s dkms udev &>/dev/null ||
 		quietly inside apt-get install -y --no-install-recommends dkms udev
@@ -53,59 +55,60 @@ add_kernels() {
 	mv "$root$modules/muxlcd" "$root$modules/models"
 	ln -sfn "$KERNEL" "$root$modules/build"
 
-	mkdir -p "$root/tmp/broken/include/config"
-	: >"$root/tmp/broken/include/config/auto.conf"
-	echo '#pragma GCC poison drm_dev_register' >"$root/tmp/broken/gone.h"
+	mkdir -p "$root$tmp/broken/include/config"
+	: >"$root$tmp/broken/include/config/auto.conf"
+	echo '#pragma GCC poison drm_dev_register' >"$root$tmp/broken/gone.h"
 	# shellcheck disable=SC2016 # for make
-	printf 'modules:\n\t$(MAKE) -C %s KCFLAGS="-include /tmp/broken/gone.h" modules\n' \
-		"$KERNEL" >"$root/tmp/broken/Makefile"
+	printf 'modules:\n\t$(MAKE) -C %s KCFLAGS="-include %s" modules\n' \
+		"$KERNEL" "$tmp/broken/gone.h" >"$root$tmp/broken/Makefile"
 }
 
 # A repository of its own, so that changes not yet committed are tested too.
 clone() {
-	mkdir "$root/tmp/origin"
-	project_files -true | tar -C "$TOP" -c -T - | tar -C "$root/tmp/origin" -x --no-same-owner
-	inside sh -ec 'cd /tmp/origin; git init -q; git add .; git commit -qm test
-		git clone -q file:///tmp/origin /tmp/clone'
+	mkdir "$root$tmp/origin"
+	project_files -true | tar -C "$TOP" -c -T - | tar -C "$root$tmp/origin" -x --no-same-owner
+	inside sh -ec "cd $tmp/origin; git init -q; git add .; git commit -qm test
+		git clone -q file://$tmp/origin $tmp/clone"
 }
 
 in_clone() {
-	inside make -s -C /tmp/clone "$@"
+	inside make -s -C "$tmp/clone" "$@"
 }
 
 # Usage: boot_installed WAY OVERLAYS
 boot_installed() {
 	compile_tree "$KERNEL" "$TOP/tools/packaging/test/board.dts" "$WORK/board.dtb"
-	fdtoverlay -i "$WORK/board.dtb" -o "$root/tmp/board.dtb" "$root$2/muxlcd-ht0610-i2c.dtbo"
-	inside "$TOP/tools/kernel/run-uml.sh" "$KERNEL" / /tmp/board.dtb /tmp/out \
+	fdtoverlay -i "$WORK/board.dtb" -o "$root$tmp/board.dtb" "$root$2/muxlcd-ht0610-i2c.dtbo"
+	inside "$TOP/tools/kernel/run-uml.sh" "$KERNEL" / "$tmp/board.dtb" "$tmp/out" \
 		"$TOP/tools/packaging/test/guest.sh" "$1"
-	cp "$root/tmp/out/kernel.log" "$WORK/$1.log"
+	cp "$root$tmp/out/kernel.log" "$WORK/$1.log"
 	check_kernel_log "$WORK/$1.log"
 }
 
 stage_is_untouched() {
-	prints_nothing inside find /tmp/stage -mindepth 1 ! -name boot ! \( -name uEnv.txt -empty \)
+	prints_nothing inside find "$tmp/stage" -mindepth 1 ! -name boot ! \( -name uEnv.txt -empty \)
 }
 
 failed_build_installs_nothing() {
-	refuses "nothing was installed" in_clone install KDIR=/tmp/broken DESTDIR=/tmp/stage &&
+	refuses "nothing was installed" in_clone install KDIR="$tmp/broken" DESTDIR="$tmp/stage" &&
 		stage_is_untouched
 }
 
 test_make_install() {
-	mkdir -p "$root/tmp/stage/boot"
-	: >"$root/tmp/stage/boot/uEnv.txt"
+	mkdir -p "$root$tmp/stage/boot"
+	: >"$root$tmp/stage/boot/uEnv.txt"
 	check "make install: a failed build installs nothing" failed_build_installs_nothing
-	check "make install: runs in a clone" quietly in_clone install KDIR="$KERNEL" DESTDIR=/tmp/stage
+	check "make install: runs in a clone" \
+		quietly in_clone install KDIR="$KERNEL" DESTDIR="$tmp/stage"
 	check "make install: a BeagleBone's overlays are in /lib/firmware" \
-		cmp "$root"/tmp/stage/{lib/firmware,usr/local/share/muxlcd/overlays/beaglebone}/muxlcd-ht0610.dtbo
+		cmp "$root$tmp"/stage/{lib/firmware,usr/local/share/muxlcd/overlays/beaglebone}/muxlcd-ht0610.dtbo
 	check "make install: leaves the clone clean" \
-		prints_nothing inside git -C /tmp/clone status --short --ignored
+		prints_nothing inside git -C "$tmp/clone" status --short --ignored
 
-	inside sh -ec 'tar -C /tmp/stage -c etc lib usr var | tar -C / -x --keep-directory-symlink'
+	inside sh -ec "tar -C $tmp/stage -c etc lib usr var | tar -C / -x --keep-directory-symlink"
 	inside depmod "$release"
 	boot_installed "make install" /usr/local/share/muxlcd/overlays/raspberrypi
-	quietly in_clone uninstall DESTDIR=/tmp/stage
+	quietly in_clone uninstall DESTDIR="$tmp/stage"
 	check "make uninstall: leaves nothing in DESTDIR" stage_is_untouched
 	quietly in_clone uninstall
 	check "make uninstall: leaves nothing on the system" nothing_is_left
@@ -147,11 +150,11 @@ test_packages() {
 	mkdir "$root/boot/firmware"
 	: >"$root/boot/firmware/config.txt"
 	quietly in_clone deb
-	check "deb: installs" quietly inside sh -c 'dpkg -i /tmp/clone/.out/*.deb'
+	check "deb: installs" quietly inside sh -c "dpkg -i $tmp/clone/.out/*.deb"
 	boot_installed deb /boot/firmware/overlays
 
 	mkdir "$root/lib/modules/broken"
-	ln -s /tmp/broken "$root/lib/modules/broken/build"
+	ln -s "$tmp/broken" "$root/lib/modules/broken/build"
 	check "deb: a failed build does not fail the kernel's package" upgrade_survives postinst
 	check "deb: nor that of its headers" upgrade_survives header_postinst
 	check "deb: nor muxlcd-dkms itself" configure_survives
