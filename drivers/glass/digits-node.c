@@ -6,6 +6,7 @@
 #include <linux/of.h>
 #include <linux/slab.h>
 
+#include "../compat.h"
 #include "../property.h"
 #include "digits.h"
 

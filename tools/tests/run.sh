@@ -31,7 +31,7 @@ all_jobs() {
 
 # The long jobs come first, so that the cores finish together.
 longest_first() {
-	awk '{ print !/^(in-tree|cross|package|tool|e2e\/workloads|kunit\/.*)$/, $0 }' |
+	awk '{ print !/^(in-tree|package|tool|e2e\/workloads|(cross|kunit)\/.*)$/, $0 }' |
 		sort -s -k 1,1 | cut -d ' ' -f 2
 }
 

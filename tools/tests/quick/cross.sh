@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: cross.sh [SERIES-ARCH[-nobus]]
-# Builds the drivers against Debian's stock headers: by default for arm64, from
-# this system's suite. "nobus" switches SPI, I2C and PWM off.
+# Usage: cross.sh SERIES-ARCH[-nobus]
+# Builds the drivers against Debian's stock headers. "nobus" switches SPI, I2C and PWM off.
+
+# A board's kernel from this system's suite, and the oldest kernel, which has no device tree.
+offer_topics host-arm64 "${SERIES%% *}-amd64"
 . "$TOP/tools/simulator/debian.sh"
 
-topic=${1:-cross}
-[ "$topic" != cross ] || topic=host-arm64
-IFS=- read -r series arch variant <<<"$topic"
+IFS=- read -r series arch variant <<<"$1"
 
 # Headers cannot be configured anew, so the options and their symbols are cut out.
 # Usage: without_buses HEADERS
