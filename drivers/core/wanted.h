@@ -43,6 +43,7 @@ struct muxlcd_painter {
  * @redraw_front: converts them all again; called with no lock held
  * @front_claimed: a client is in charge of @front
  * @front_hidden: @back has taken the glass from it
+ * @front_closed: @front is only what its last client left behind
  * @painter: digits and icons
  * @contrast: as in &struct muxlcd_state
  * @invert: dark pixels drive their segments
@@ -61,6 +62,7 @@ struct muxlcd_wanted {
 	void (*redraw_front)(struct muxlcd_wanted *wanted);
 	bool front_claimed;
 	bool front_hidden;
+	bool front_closed;
 
 	struct muxlcd_painter *painter;
 	u8 contrast;

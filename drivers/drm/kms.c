@@ -157,17 +157,35 @@ static int muxlcd_drm_open(struct drm_device *drm, struct drm_file *file)
 	return 0;
 }
 
-/* The last client may leave a mode behind, and with CLOSEFB its picture too. */
+static bool muxlcd_crtc_has_picture(struct drm_crtc *crtc)
+{
+	bool ret;
+
+	drm_modeset_lock(&crtc->mutex, NULL);
+	ret = crtc->state->active && crtc->state->plane_mask;
+	drm_modeset_unlock(&crtc->mutex);
+
+	return ret;
+}
+
+/* A plane that outlasts the last client was kept with CLOSEFB. A bare mode is dropped. */
 static void muxlcd_drm_postclose(struct drm_device *drm, struct drm_file *file)
 {
 	struct muxlcd_kms *kms = to_kms(drm);
+	struct muxlcd_wanted *wanted = &kms->lcd->wanted;
 	int idx;
 
 	guard(mutex)(&kms->clients_lock);
 	if (--kms->clients || !drm_dev_enter(drm, &idx))
 		return;
 
-	drm_atomic_helper_shutdown(drm);
+	if (muxlcd_crtc_has_picture(&kms->crtc)) {
+		mutex_lock(&wanted->lock);
+		muxlcd_planes_set_closed(wanted, true);
+		mutex_unlock(&wanted->lock);
+	} else {
+		drm_atomic_helper_shutdown(drm);
+	}
 	drm_dev_exit(idx);
 }
 
@@ -270,6 +288,8 @@ static int muxlcd_kms_init(struct muxlcd_kms *kms)
 	config->max_width = MUXLCD_MAX_SIZE;
 	config->max_height = MUXLCD_MAX_SIZE;
 	config->preferred_depth = 24;
+	/* Without it, a big-endian kernel refuses ADDFB2 and mislabels the pixels of ADDFB. */
+	config->quirk_addfb_prefer_host_byte_order = true;
 	config->funcs = &muxlcd_mode_config_funcs;
 	config->helper_private = &muxlcd_mode_config_helper_funcs;
 	muxlcd_mode_init(&kms->mode, &kms->lcd->config);

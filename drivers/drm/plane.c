@@ -90,6 +90,9 @@ static const u32 muxlcd_plane_formats[] = {
 	DRM_FORMAT_RGB565,
 	DRM_FORMAT_R8,
 	DRM_FORMAT_R1,
+#ifdef __BIG_ENDIAN
+	DRM_FORMAT_HOST_XRGB8888,
+#endif
 };
 
 static int muxlcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *state)
@@ -225,6 +228,13 @@ static void muxlcd_planes_take(struct muxlcd_wanted *wanted, struct drm_atomic_s
 				    new_state);
 }
 
+/* The caller holds the wanted state's lock. */
+void muxlcd_planes_set_closed(struct muxlcd_wanted *wanted, bool closed)
+{
+	wanted->front_closed = closed;
+	wanted->front.name = closed ? "closed" : "drm";
+}
+
 /* Takes the planes of a commit into the picture. @blank is DPMS off. */
 void muxlcd_planes_commit(struct muxlcd_wanted *wanted, struct drm_atomic_state *state, bool blank)
 {
@@ -233,6 +243,9 @@ void muxlcd_planes_commit(struct muxlcd_wanted *wanted, struct drm_atomic_state 
 	/* A commit cannot fail here, so it reads regardless. */
 	muxlcd_access_begin(&access, wanted, state);
 	muxlcd_planes_take(wanted, state);
+	/* A client's last commit may arrive after its exit. */
+	if (wanted->front_claimed)
+		muxlcd_planes_set_closed(wanted, false);
 	/* Without planes or a master, it is only what a client left behind. */
 	wanted->front.blank = blank && !wanted->front_hidden &&
 			      (wanted->front_claimed || muxlcd_front_shows(wanted));

@@ -16,6 +16,22 @@
 /* The fbdev core refuses every mode below this, unless there is no fb_check_var. */
 #define MUXLCD_FBDEV_MIN_SIZE	8
 
+/* Hides the DRM planes. The caller holds the wanted state's lock. */
+static void muxlcd_fbdev_take_glass(struct muxlcd *lcd)
+{
+	lcd->wanted.front_hidden = true;
+	lcd->wanted.front.blank = false;
+	muxlcd_wanted_draw(&lcd->wanted, &lcd->config.screen);
+	muxlcd_flush_soon(&lcd->flush);
+}
+
+/* A picture that its client left behind must not lock the framebuffer's users out. */
+static void muxlcd_fbdev_replace_closed(struct muxlcd *lcd)
+{
+	if (lcd->wanted.front_closed && muxlcd_front_shows(&lcd->wanted))
+		muxlcd_fbdev_take_glass(lcd);
+}
+
 /* Takes the rows that hold @length bytes from @offset into the picture. */
 void muxlcd_fbdev_damage(struct fb_info *info, size_t offset, size_t length)
 {
@@ -27,6 +43,7 @@ void muxlcd_fbdev_damage(struct fb_info *info, size_t offset, size_t length)
 	};
 
 	guard(mutex)(&lcd->wanted.lock);
+	muxlcd_fbdev_replace_closed(lcd);
 	if (muxlcd_front_shows(&lcd->wanted))
 		return;
 
@@ -42,7 +59,7 @@ static void muxlcd_fbdev_show(struct muxlcd *lcd, const void *pixels, unsigned i
 	lcd->wanted.back.layers[MUXLCD_BASE] = (struct muxlcd_layer) {
 		.pixels = pixels,
 		.pitch = lcd->config.screen.x2 * MUXLCD_FBDEV_CPP,
-		.format = DRM_FORMAT_XRGB8888,
+		.format = DRM_FORMAT_HOST_XRGB8888,
 		.dst = lcd->config.screen,
 		.src_y = top,
 	};
@@ -87,13 +104,8 @@ static int muxlcd_fbdev_set_par(struct fb_info *info)
 		return -EBUSY;
 
 	guard(mutex)(&lcd->wanted.lock);
-	if (lcd->wanted.front_claimed && !(info->var.activate & FB_ACTIVATE_KD_TEXT))
-		return 0;
-
-	lcd->wanted.front_hidden = true;
-	lcd->wanted.front.blank = false;
-	muxlcd_wanted_draw(&lcd->wanted, &lcd->config.screen);
-	muxlcd_flush_soon(&lcd->flush);
+	if (!lcd->wanted.front_claimed || info->var.activate & FB_ACTIVATE_KD_TEXT)
+		muxlcd_fbdev_take_glass(lcd);
 
 	return 0;
 }
@@ -117,6 +129,7 @@ static int muxlcd_fbdev_blank(int blank, struct fb_info *info)
 		return -EBUSY;
 
 	guard(mutex)(&lcd->wanted.lock);
+	muxlcd_fbdev_replace_closed(lcd);
 	lcd->wanted.back.blank = blank != FB_BLANK_UNBLANK;
 	muxlcd_flush_soon(&lcd->flush);
 

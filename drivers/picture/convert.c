@@ -69,6 +69,10 @@ static void muxlcd_paint(u8 *luma, const struct muxlcd_layer *layer,
 		for (i = 0; i < count; i++, x++)
 			luma[i] = muxlcd_luma_xrgb8888(get_unaligned_le32(row + 4 * x));
 		break;
+	case DRM_FORMAT_BGRX8888:	/* XRGB8888 as a big-endian CPU stores it */
+		for (i = 0; i < count; i++, x++)
+			luma[i] = muxlcd_luma_xrgb8888(get_unaligned_be32(row + 4 * x));
+		break;
 	case DRM_FORMAT_ARGB8888:
 		for (i = 0; i < count; i++, x++)
 			luma[i] = muxlcd_luma_blend(get_unaligned_le32(row + 4 * x), luma[i]);

@@ -289,6 +289,63 @@ static void forced_fbdev_mode_hides_the_planes_of_no_master(struct kunit *test)
 	expect_source(rig, "drm", above);
 }
 
+/* The last client shows a picture, lets go of its buffer with CLOSEFB, and exits. */
+static struct rig_picture *leave_picture(struct rig *rig, bool active)
+{
+	struct rig_picture *picture = rig_random_picture(rig);
+#ifdef DRM_IOCTL_MODE_CLOSEFB
+	struct rig_kms *kms = rig_kms_open(rig);
+	struct drm_mode_closefb closefb = { .fb_id = rig_kms_show(kms, picture)->id };
+
+	set_active(kms, active);
+	KUNIT_ASSERT_EQ(rig->test, rig_ioctl(kms->file, DRM_IOCTL_MODE_CLOSEFB, &closefb), 0);
+	rig_close(kms->file);
+#else
+	kunit_skip(rig->test, "this kernel has no CLOSEFB");
+#endif
+	return picture;
+}
+
+static void closefb_keeps_the_picture_for_the_next_client(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, rig_board("mc141539_gpio"), "");
+	struct rig_picture *left = leave_picture(rig, true), *next = rig_random_picture(rig);
+	struct rig_picture *below;
+	struct rig_kms *kms;
+
+	expect_source(rig, "closed", left);
+	rig_close(rig_kms_open(rig)->file);
+	kms = rig_kms_open(rig);
+	expect_source(rig, "closed", left);
+
+	rig_kms_show(kms, next);
+	below = rig_fb_draw_random(rig);
+	expect_source(rig, "drm", next);
+	rig_close(kms->file);
+	expect_source(rig, "fbdev", below);
+}
+
+static void closefb_picture_gives_way_to_fbdev(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, rig_board("mc141539_gpio"), "");
+	struct rig_picture *below = rig_fb_draw_random(rig);
+
+	/* One pixel brings the whole framebuffer back. */
+	rig_expect_glass(rig, leave_picture(rig, true));
+	KUNIT_ASSERT_EQ(test, rig_write(rig_fb_open(rig), rig_fb_pixels(rig, below), 4, 0), 4);
+	expect_source(rig, "fbdev", below);
+
+	rig_expect_glass(rig, leave_picture(rig, true));
+	rig_blank(rig);
+	rig_expect_state(rig, "display_on", 0);
+	rig_unblank(rig);
+	expect_source(rig, "fbdev", below);
+
+	/* A dark glass is no picture to keep. */
+	leave_picture(rig, false);
+	expect_source(rig, "fbdev", below);
+}
+
 static const struct loser {
 	const char *name;
 	bool frees_primary, dark, new_master;
@@ -403,6 +460,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(refuses_a_stereo_mode),
 	KUNIT_CASE(dark_client_that_dropped_master_leaves_no_blank),
 	KUNIT_CASE(forced_fbdev_mode_hides_the_planes_of_no_master),
+	KUNIT_CASE(closefb_keeps_the_picture_for_the_next_client),
+	KUNIT_CASE(closefb_picture_gives_way_to_fbdev),
 	KUNIT_CASE_PARAM(freed_buffer_does_not_bring_hidden_planes_back, losers_row_gen_params),
 	KUNIT_CASE(dirtyfb_may_overtake_a_commit),
 	KUNIT_CASE_PARAM(takes_made_up_timings_within_reason, timings_row_gen_params),

@@ -19,6 +19,8 @@ static const struct row {
 	{ "one bit, MSB first", DRM_FORMAT_R1, { 0xaf }, { 0, 255 }, 0b0101 },
 	{ "red", DRM_FORMAT_XRGB8888, { 0, 0, 255, 0,  0, 255, 0, 0,  255 }, { 0, 77 }, 0b0011 },
 	{ "not red", DRM_FORMAT_XRGB8888, { 0, 0, 255, 0,  0, 255 }, { 0, 78 }, 0b0010 },
+	{ "big-endian", DRM_FORMAT_BGRX8888, { 0, 255, 0, 0,  255, 0, 0, 255,  0, 0, 255 },
+	  { 0, 77 }, 0b0101 },
 	{ "565", DRM_FORMAT_RGB565, { 0x1f, 0,  0, 0xf8,  0, 0,  0xff, 0xff }, { 0, 30 }, 0b1010 },
 	{ "dithered grey", DRM_FORMAT_R8, { 128, 128, 128, 128 }, { 0, 128, true }, 0b0101 },
 	{ "dithered white", DRM_FORMAT_R8, { 255, 255, 255, 255 }, { 0, 255, true }, 0b1111 },
