@@ -175,11 +175,23 @@ static struct platform_driver sim_driver = {
 	.probe = sim_probe,
 };
 
+/* Reading .probes waits for those that run in kernel threads. Its dot keeps it from the labels. */
+static int probes_show(struct seq_file *file, void *unused)
+{
+	/* An asynchronous probe that ends in the first wait may wake deferred ones. */
+	wait_for_device_probe();
+	wait_for_device_probe();
+	seq_puts(file, "done\n");
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(probes);
+
 static int __init sim_init(void)
 {
 	int ret;
 
 	debugfs_root = debugfs_create_dir("muxlcd-sim", NULL);
+	debugfs_create_file(".probes", 0400, debugfs_root, NULL, &probes_fops);
 	ret = platform_driver_register(&sim_driver);
 	if (ret)
 		debugfs_remove_recursive(debugfs_root);

@@ -18,8 +18,19 @@ ln -s /proc/self/fd /dev/fd
 mount -t hostfs hostfs "$OUT" -o "$OUT"
 
 # Through a pipe, since hostfs would keep a file's data in its cache.
-set -o pipefail
-"$@" </dev/null 2>&1 | dd of="$OUT/output" oflag=sync bs=64k status=none
-echo $? >"$OUT/status"
+exec 3> >(exec dd of="$OUT/output" oflag=sync bs=64k status=none)
+copier=$!
+"$@" </dev/null >&3 2>&1 3>&-
+status=$?
+exec 3>&-
+
+# A program that is left running would hold the pipe open. Stopped first, none can fork.
+kill -STOP -1
+for process in /proc/[0-9]*; do
+	[[ $process == /proc/1 || $process == "/proc/$copier" ]] || kill -KILL "${process#/proc/}"
+done 2>/dev/null
+kill -CONT "$copier"
+wait "$copier" || status=$?
+echo "$status" >"$OUT/status"
 sync
 exec busybox poweroff -f

@@ -5,22 +5,42 @@
 SIMS=/sys/kernel/debug/muxlcd-sim
 DISPLAYS=/sys/class/muxlcd
 
-# Does what udev would: loads a module for each device tree node that lacks a
-# driver. A second round finds the devices on buses that the first one added.
-load_modules() {
-	local device alias aliases
+# Sets "aliases" to those of the device tree nodes that lack a driver.
+find_unbound() {
+	local device alias
 
-	for _ in 1 2; do
-		aliases=()
-		for device in /sys/bus/{platform,spi,i2c}/devices/*; do
-			[[ -e $device/of_node && -e $device/modalias && ! -e $device/driver ]] || continue
-			read -r alias <"$device/modalias"
-			aliases+=("$alias")
-		done
-		((${#aliases[@]})) || break
+	aliases=()
+	for device in /sys/bus/{platform,spi,i2c}/devices/*; do
+		[[ -e $device/of_node && -e $device/modalias && ! -e $device/driver ]] || continue
+		read -r alias <"$device/modalias"
+		aliases+=("$alias")
+	done
+}
+
+# modprobe does not wait for a deferred probe. This does, and for those that it sets off.
+await_probes() {
+	local aliases before
+
+	find_unbound
+	until [ "${before-unknown}" = "${aliases[*]}" ]; do
+		before=${aliases[*]}
+		read -r _ <"$SIMS/.probes" || return
+		find_unbound
+	done
+}
+
+# Does what udev would: loads a module for each device tree node that lacks a
+# driver. A further round finds the devices on buses that the last one added.
+load_modules() {
+	local aliases tried=
+
+	find_unbound
+	while [[ ${#aliases[@]} != 0 && ${aliases[*]} != "$tried" ]]; do
+		tried=${aliases[*]}
 		# A node without a module is reported below, if it is a display's.
 		modprobe -qa "${aliases[@]}" || true
-		sleep 1
+		await_probes
+		find_unbound
 	done
 }
 

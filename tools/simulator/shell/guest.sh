@@ -6,13 +6,39 @@
 set -uo pipefail
 . "$TOP/tools/simulator/demo/boards.sh"
 
+# A drawing call returns before its transfer ends. This waits until each bus has rested
+# for a few naps or, if it never does, until an update has both begun and ended.
+# Usage: await_pictures LABEL...
+await_pictures() {
+	local label key value flushes errors busy=yes
+	local -A first cycles naps
+
+	while [ -n "$busy" ]; do
+		busy=
+		for label; do
+			((${naps[$label]:-0} < 4)) || continue
+			{
+				read -r flushes <"$DISPLAYS/$label/statistics/flushes" &&
+					read -r errors <"$DISPLAYS/$label/statistics/errors" &&
+					while read -r key value && [ "$key" != cycles ]; do
+						:
+					done <"$SIMS/$label/stats"
+			} 2>/dev/null || continue
+			: "${first[$label]:=$((flushes + errors))}"
+			[[ $value == "${cycles[$label]:-}" ]] ||
+				((flushes + errors >= ${first[$label]} + 2)) || naps[$label]=-1
+			cycles[$label]=$value naps[$label]=$((${naps[$label]:-0} + 1)) busy=yes
+		done
+		sleep 0.1
+	done
+}
+
 # Usage: glass [LABEL...]
 glass() {
 	local label status=0 all=("$SIMS"/*)
 
 	(($#)) || set -- "${all[@]##*/}"
-	# A drawing call returns before its transfer ends.
-	sleep 0.5
+	await_pictures "$@"
 	for label; do
 		if [ -e "$SIMS/$label/glass" ]; then
 			echo "$label"
@@ -34,7 +60,7 @@ start_mirror() (
 )
 
 export PATH=$1:$PATH SIMS DISPLAYS
-export -f glass
+export -f await_pictures glass
 cd "$2" 2>/dev/null || cd "$OUT" || exit
 
 if (($# == 2)); then

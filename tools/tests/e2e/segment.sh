@@ -31,7 +31,7 @@ loads_by_modalias() {
 	rmmod "$2"
 	[ ! -e "$display" ] || fail "the display outlived its module"
 	modprobe "$(<"$device/modalias")"
-	sleep 1
+	await_probes
 	expect_equal "the module" "$(realpath "$display/device/driver/module")" "/sys/module/$2"
 }
 

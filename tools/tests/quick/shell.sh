@@ -23,6 +23,32 @@ has_the_links_of_a_board() {
 		log_has "│$(printf '▀%.0s' {1..84})│"
 }
 
+# As on a busy host: one display's probe is deferred and takes seconds, as does another's picture.
+waits_for_a_slow_display() {
+	cat >"$WORK/slow.dtsi" <<-'END'
+		/ {
+			slow: slow-supply {
+				compatible = "regulator-fixed";
+				regulator-name = "slow";
+				gpio = <&sim_ht0610 14 GPIO_ACTIVE_HIGH>;
+				enable-active-high;
+				startup-delay-us = <4000000>;
+			};
+		};
+		&ht0610 { vdd-supply = <&slow>; };
+		&pcd8544 { spi-max-frequency = <4000>; };
+	END
+	# shellcheck disable=SC2016 # for the guest
+	quietly run_make shell "DTS=$WORK/slow.dtsi" <<<'set -e; ls /dev/muxlcd/ht0610
+		yes $(printf "\377\377\377") | head -c 16128 >/dev/muxlcd/pcd8544; glass pcd8544' &&
+		expect_equal "the number of full lines" "$(grep -c "│$(printf '█%.0s' {1..84})│" "$log")" 24
+}
+
+ends_with_its_script() {
+	refuses "Error 7" run_make shell <<<'sleep 1d & setsid sleep 1d &
+		while :; do sleep 1; done & echo "last words"; exit 7' && log_has "last words"
+}
+
 names_the_line_that_does_not_compile() {
 	printf '\n/ { oops };\n' >"$WORK/bad.dtsi"
 	refuses "does not compile" run_make shell "DTS=$WORK/bad.dtsi" && log_has bad.dtsi:2
@@ -69,6 +95,8 @@ is_interactive_and_live() {
 trap 'terminal kill-server 2>/dev/null || true' EXIT
 check "make shell runs standard input on the nodes of DTS" runs_commands_on_the_users_nodes
 check "make shell has /dev/muxlcd/NAME" has_the_links_of_a_board
+check "make shell waits for a slow probe and a slow picture" waits_for_a_slow_display
+check "make shell ends with a script that leaves programs running" ends_with_its_script
 check "make shell refuses a missing DTS" refuses "DTS=nowhere.dtsi: no such file" \
 	run_make shell DTS=nowhere.dtsi
 check "make shell names the line of DTS that does not compile" names_the_line_that_does_not_compile

@@ -11,7 +11,8 @@ count=$(echo "$boards" | wc -w)
 for board in $boards; do
 	modprobe "${board%_*}"
 done
-sleep 2
+# Waits for the deferred probes.
+read -r _ </sys/kernel/debug/muxlcd-sim/.probes
 
 # A suspend then reaches every device, but does not stop the CPUs or wait.
 echo devices >/sys/power/pm_test

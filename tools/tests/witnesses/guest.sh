@@ -42,7 +42,7 @@ agrees_with() {
 
 # fbtft is offered every device before muxlcd is there.
 modprobe -a fb_uc1701 fb_pcd8544 spidev muxlcd-sim || exit
-sleep 1
+await_probes
 load_modules
 for chip in st7567 uc1701 pcd8544; do
 	check "$chip binds after fbtft was loaded" is_bound_to "$chip" "$chip"
