@@ -43,6 +43,7 @@ struct sim_wiring {
 	u32 first_column;
 	u32 columns;
 	u32 rows;
+	u32 first_common;	/* the COM pin of the glass's top row */
 	enum sim_interface interface;
 	u32 i2c_address;
 	bool icon_line;
@@ -118,6 +119,7 @@ struct sim_chip_ops {
 /* For read_wiring(). The second takes the glass's width for a board that does not give it. */
 bool sim_has_child(struct device *dev, const char *name);
 int sim_read_columns(struct sim_chip *chip, struct device *dev, u32 columns);
+int sim_read_first_common(struct sim_chip *chip, struct device *dev, u32 commons);
 
 struct sim_model {
 	const struct sim_chip_ops *ops;

@@ -70,6 +70,16 @@ int sim_read_columns(struct sim_chip *chip, struct device *dev, u32 columns)
 	return 0;
 }
 
+int sim_read_first_common(struct sim_chip *chip, struct device *dev, u32 commons)
+{
+	device_property_read_u32(dev, "muxlcd,first-common", &chip->wiring.first_common);
+	if (chip->wiring.first_common >= commons)
+		return dev_err_probe(dev, -EINVAL, "muxlcd,first-common must be below %u\n",
+				     commons);
+
+	return 0;
+}
+
 static int choose_bridge(struct device *dev, struct sim_config *config)
 {
 	bool spi = sim_has_child(dev, "spi"), i2c = sim_has_child(dev, "i2c");

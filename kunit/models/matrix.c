@@ -34,7 +34,8 @@ static void map_lines(struct sim_matrix *matrix)
 		return;
 
 	for (unsigned int n = 0; n < view->lines; n++) {
-		unsigned int y = view->reverse_rows ? view->lines - 1 - n : n;
+		unsigned int com = view->reverse_rows ? view->lines - 1 - n : n;
+		unsigned int y = (com + view->lines - wiring->first_common) % view->lines;
 
 		if (y < wiring->rows)
 			map_line(matrix, (view->scroll + n) % SIM_MATRIX_LINES, y);

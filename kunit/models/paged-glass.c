@@ -24,7 +24,7 @@ static int glass_row(const struct sim_paged *paged, unsigned int row)
 	if (view->icon_mode)
 		return -1;
 	if (!view->duty_16)
-		return com;
+		return (com - paged->chip.wiring.first_common) % 32;
 	if (line >= 16 || view->reverse_rows != paged->chip.wiring.on_com16)
 		return -1;
 	return com % 16;

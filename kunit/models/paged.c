@@ -294,7 +294,7 @@ static void paged_register_noise(struct sim_chip *chip, u32 seed)
 static int paged_read_wiring(struct sim_chip *chip, struct device *dev)
 {
 	chip->wiring.on_com16 = device_property_read_bool(dev, "muxlcd,glass-on-com16");
-	return sim_read_columns(chip, dev, SIM_COLUMNS);
+	return sim_read_columns(chip, dev, SIM_COLUMNS) ?: sim_read_first_common(chip, dev, 32);
 }
 
 static const struct sim_chip_ops paged_ops = {

@@ -31,6 +31,8 @@
  *	muxlcd,glass-on-com16	at mux 16, the glass is on COM16 to COM31
  *	muxlcd,columns		<first count>: the SEG pins that the glass is
  *				on. The others stay 0 in the picture.
+ *	muxlcd,first-common	at mux 32 or 33, the glass's top row is on this COM
+ *				pin, and its rows go on with COM0 after the last
  *	muxlcd,quiet		violations are counted but not logged
  *
  * Pixel (x, y) of the glass is where SEGx crosses COMy, so the remap commands
@@ -109,6 +111,7 @@
  *	muxlcd,address		on I2C, 0x3c to 0x3f (default)
  *	muxlcd,columns		default <0 128>, and <0 84> on the PCD8544
  *	muxlcd,multiplex-ratio	the duty that the pins select; default 65
+ *	muxlcd,first-common	as on the MC141539, at any duty of the ST7565 family
  *	muxlcd,no-icon-line	the glass has none
  *
  * Besides the times at 3.3 V, these are violations:

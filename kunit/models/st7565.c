@@ -409,6 +409,7 @@ static int st7565_read_wiring(struct sim_chip *chip, struct device *dev)
 	chip->wiring.rows = mux - 1;
 	chip->wiring.icon_line = !device_property_read_bool(dev, "muxlcd,no-icon-line");
 	return sim_read_columns(chip, dev, GLASS_COLUMNS) ?:
+	       sim_read_first_common(chip, dev, chip->wiring.rows) ?:
 	       sim_port_read_wiring(chip, dev, &variant->port);
 }
 
