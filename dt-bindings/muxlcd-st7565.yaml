@@ -51,7 +51,10 @@ properties:
     maximum: 63
 
   multiplex-ratio:
-    description: The duty that the chip's pins select. The last line is the icon line.
+    description:
+      The duty that the chip's pins select. The last line is the icon line. At
+      33, 49, 53 and 55, the contrast is 21, 32, 35 and 36 by default, and the
+      regulator ratio is 3 at 33 and otherwise 4.
     enum: [33, 49, 53, 55, 65]
     default: 65
 

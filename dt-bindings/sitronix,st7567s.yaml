@@ -20,10 +20,13 @@ properties:
     const: sitronix,st7567s
 
   contrast:
+    description: The default is for a multiplex ratio of 65.
     default: 40
 
   sitronix,regulator-ratio:
-    description: The register that scales the LCD voltage.
+    description:
+      The register that scales the LCD voltage. The default is for a multiplex
+      ratio of 65.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
     default: 4

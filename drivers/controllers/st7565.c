@@ -44,7 +44,7 @@ static const struct st7565_variant st7565r_variant = {
 	.discharge_ms = 100,
 	.has_mux_53 = true,
 	/* GMG12864 */
-	.bias = 9, .regulator_ratio = 7, .contrast = 18,
+	.defaults = { .bias = 9, .regulator_ratio = 7, .contrast = 18 },
 };
 
 static const struct of_device_id st7565_of_match[] = {

@@ -59,7 +59,7 @@ static const struct st7565_variant st7567a_variant = {
 	.attention = st7567a_attention,
 	.max_vlcd_mv = 13650,
 	/* Pimoroni GFX HAT */
-	.bias = 7, .regulator_ratio = 3, .contrast = 58,
+	.defaults = { .bias = 7, .regulator_ratio = 3, .contrast = 58 },
 };
 
 static const struct st7565_variant st7567s_variant = {
@@ -68,7 +68,7 @@ static const struct st7565_variant st7567s_variant = {
 	.max_vlcd_mv = 13000,
 	.has_i2c = true,
 	/* The four-pin I2C module */
-	.bias = 9, .regulator_ratio = 4, .contrast = 40,
+	.defaults = { .bias = 9, .regulator_ratio = 4, .contrast = 40 },
 };
 
 static const struct of_device_id st7567_of_match[] = {

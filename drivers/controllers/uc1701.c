@@ -51,7 +51,7 @@ static const struct st7565_variant uc1701x_variant = {
 	.max_vlcd_mv = 10840,			/* 11.5 V at -30 C */
 	.discharge_ms = 3,
 	/* Mini 12864 */
-	.bias = 9, .regulator_ratio = 3, .contrast = 39,
+	.defaults = { .bias = 9, .regulator_ratio = 3, .contrast = 39 },
 };
 
 static const struct of_device_id uc1701_of_match[] = {

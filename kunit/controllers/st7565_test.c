@@ -41,6 +41,8 @@ static const struct effect {
 	{ "mux 49 at 75 Hz", A S, MUX(49), { { "bias", 8 } }, 75 },
 	{ "mux 33", EACH, MUX(33), { { "bias", 6 } } },
 	{ "mux 33 at 1/5", R U, MUX(33) BIAS(5), { { "bias", 5 } }, 76 },
+	{ "mux 33 with its own voltage", EACH, MUX(33) RATIO(2) "contrast = <50>;",
+	  { { "regulator_ratio", 2 }, { "contrast", 50 } } },
 	{ "booster 4", R A S, BOOSTER(4), { { "booster_ratio", 4 } } },
 	{ "booster 2, which is the same command", R, BOOSTER(2), { { "booster_ratio", 4 } } },
 	{ "booster 5", A S, BOOSTER(5), { { "booster_ratio", 5 } } },
@@ -329,6 +331,32 @@ static void icon_line_follows_the_last_row(struct kunit *test)
 	}
 }
 
+/*
+ * What proven drivers give real glass: 8.1 to 9.9 V for 64 rows, and 6.4 to 7.6 V for 32.
+ * The duties between lie between.
+ */
+static void defaults_suit_the_duty(struct kunit *test)
+{
+	const struct duty *duty = test->param_value;
+	int low_mv = 6400 + (duty->rows - 32) * (8050 - 6400) / 32;
+	int high_mv = 7600 + (duty->rows - 32) * (9900 - 7600) / 32;
+
+	rig_for_each_board(duty->boards) {
+		struct rig *rig = rig_create(test, board, duty->name);
+
+		rig_settle(rig);
+		KUNIT_EXPECT_GE(test, muxlcd_sim_state(rig->sim, "vlcd_mv"), low_mv);
+		KUNIT_EXPECT_LE(test, muxlcd_sim_state(rig->sim, "vlcd_mv"), high_mv);
+		rig_expect_no_complaint(rig);
+
+		rig_sysfs_set(rig, "contrast", "0");
+		rig_settle(rig);
+		KUNIT_EXPECT_LE(test, muxlcd_sim_state(rig->sim, "vlcd_mv"),
+				duty->rows < 64 ? low_mv : 8400);
+		rig_remove(rig);
+	}
+}
+
 static void mirrored_glass_stays_on_its_pins(struct kunit *test)
 {
 	struct rig *whole = rig_create(test, test->param_value, "reverse-columns;");
@@ -354,6 +382,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(software_reset_keeps_the_limit),
 	KUNIT_CASE_PARAM(refresh_ends_a_stray_command, strays_row_gen_params),
 	KUNIT_CASE_PARAM(icon_line_follows_the_last_row, duties_row_gen_params),
+	KUNIT_CASE_PARAM(defaults_suit_the_duty, duties_row_gen_params),
 	KUNIT_CASE_PARAM(mirrored_glass_stays_on_its_pins, each_boards),
 	{}
 };

@@ -24,15 +24,20 @@ const struct paged_ram st7565_ram = {
 	.set_scroll = ST7565_SET_START_LINE,
 };
 
+/*
+ * Fewer lines need less voltage. At the higher bias, these defaults give a lit dot
+ * 1.6 to 1.7 V RMS, as proven drivers do. Those for all 65 lines are the variant's.
+ */
 static const struct st7565_duty {
 	u32 mux;
 	u32 biases[2];
 	u32 frame_hz;
+	struct st7565_defaults defaults;
 } st7565_duties[] = {
-	{ 33, { 5, 6 }, 76 },
-	{ 49, { 6, 8 }, 153 },
-	{ 53, { 6, 8 }, 142 },
-	{ 55, { 6, 8 }, 136 },
+	{ 33, { 5, 6 }, 76, { .bias = 6, .regulator_ratio = 3, .contrast = 21 } },
+	{ 49, { 6, 8 }, 153, { .bias = 8, .regulator_ratio = 4, .contrast = 32 } },
+	{ 53, { 6, 8 }, 142, { .bias = 8, .regulator_ratio = 4, .contrast = 35 } },
+	{ 55, { 6, 8 }, 136, { .bias = 8, .regulator_ratio = 4, .contrast = 36 } },
 	{ 65, { 7, 9 }, 77 },
 };
 
@@ -60,8 +65,9 @@ static int st7565_read_regulator(struct st7565_config *config, struct device *de
 				 const struct st7565_variant *variant,
 				 const struct st7565_duty *duty)
 {
-	u32 bias = duty->mux > st7565_ram.rows ? variant->bias : duty->biases[1];
-	u32 ratio = variant->regulator_ratio;
+	const struct st7565_defaults *defaults = duty->defaults.bias ? &duty->defaults :
+								       &variant->defaults;
+	u32 bias = defaults->bias, ratio = defaults->regulator_ratio;
 	const struct muxlcd_property properties[] = {
 		MUXLCD_CHOICE("bias-ratio", duty->biases, ARRAY_SIZE(duty->biases), &bias),
 		MUXLCD_RANGE("sitronix,regulator-ratio", 0, ST7565_MAX_RATIO, &ratio),
@@ -87,6 +93,7 @@ static int st7565_read_regulator(struct st7565_config *config, struct device *de
 				     bias, config->max_vlcd_mv);
 
 	config->safe_contrast = min(contrast, ST7565_MAX_CONTRAST);
+	config->default_contrast = defaults->contrast;
 
 	return 0;
 }

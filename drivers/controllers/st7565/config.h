@@ -11,6 +11,7 @@ struct st7565_config {
 	unsigned int frame_millihertz;
 	unsigned int max_vlcd_mv;
 	u8 safe_contrast;		/* the highest within that */
+	u8 default_contrast;
 };
 
 extern const struct paged_ram st7565_ram;

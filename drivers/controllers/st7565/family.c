@@ -143,7 +143,7 @@ int muxlcd_st7565_probe(struct device *dev)
 	chip->ratings = lcd->config.ratings;
 	chip->frame_millihertz = lcd->config.frame_millihertz;
 	chip->max_contrast = ST7565_MAX_CONTRAST;
-	chip->default_contrast = lcd->variant->contrast;
+	chip->default_contrast = lcd->config.default_contrast;
 
 	return muxlcd_paged_init(&lcd->paged, dev, bus, &st7565_ram, &lcd->config.glass) ?:
 	       devm_muxlcd_register(dev, chip);

@@ -34,6 +34,12 @@ struct st7565_step {
 	u8 when;
 };
 
+struct st7565_defaults {
+	u8 bias;
+	u8 regulator_ratio;
+	u8 contrast;
+};
+
 /**
  * struct st7565_variant - a chip of the family
  * @attention: makes it take commands, whatever state it is in
@@ -49,9 +55,7 @@ struct st7565_step {
  * @max_booster: the greatest
  * @discharge_ms: from standby until the supply may be cut
  * @frame_hz: its rate at every duty, or 0 if that follows the duty
- * @bias: the default at a duty of 1/65
- * @regulator_ratio: the default
- * @contrast: the default
+ * @defaults: at a duty of 1/65
  * @has_mux_53: it has a duty of 1/53
  * @has_i2c: it has an I2C port
  */
@@ -69,9 +73,7 @@ struct st7565_variant {
 	u8 max_booster;
 	u8 discharge_ms;
 	u8 frame_hz;
-	u8 bias;
-	u8 regulator_ratio;
-	u8 contrast;
+	struct st7565_defaults defaults;
 	bool has_mux_53;
 	bool has_i2c;
 };
