@@ -55,7 +55,7 @@ properties:
     type: boolean
 
   vdd-supply:
-    description: The logic supply.
+    description: The logic supply. The driver switches it, but never sets its voltage.
 
   vlcd-supply:
     description: The supply that drives the glass.
@@ -64,10 +64,11 @@ properties:
     description:
       Makes vlcd-supply the contrast control, where no contrast register is in
       use. The first voltage must be below the second. The driver stops at the
-      chip's absolute maximum rating, with a warning.
+      chip's absolute maximum rating, with a warning. Contrast 0 is the end
+      that drives the glass least.
     items:
-      - description: The voltage at contrast 0
-      - description: The voltage at the highest contrast
+      - description: The lowest voltage
+      - description: The highest voltage
 
   bus-delay-ns:
     description:

@@ -22,8 +22,8 @@ properties:
 
   vlcd-supply:
     description:
-      The VLCD pin. The glass gets VDD less this voltage, so a higher one makes
-      it fainter.
+      The VLCD pin. The glass gets VDD less this voltage, so a higher contrast
+      lowers it.
 
   motorola,frame-rate-hz: false
 
@@ -33,6 +33,12 @@ properties:
     minimum: 1
     maximum: 8
     default: 1
+
+  nxp,positive-vlcd:
+    description:
+      The glass gets VLCD itself, as on the PCF8576D and PCF85176, so a higher
+      contrast raises vlcd-supply.
+    type: boolean
 
   nxp,power-saving:
     description: The chip's clock is a sixth of the usual one for this frame rate.

@@ -227,11 +227,12 @@ static int pcf8576_check_bus(struct device *dev, struct i2c_client *client)
 static int pcf8576_probe(struct device *dev)
 {
 	struct pcf8576 *pcf = devm_kzalloc(dev, sizeof(*pcf), GFP_KERNEL);
-	bool power_saving = false;
+	bool power_saving = false, positive_vlcd = false;
 	u32 chips = 1, passes, unused_delay;
 	const struct muxlcd_property properties[] = {
 		MUXLCD_RANGE("nxp,chips", 1, PCF8576_MAX_CHIPS, &chips),
 		MUXLCD_FLAG("nxp,power-saving", &power_saving),
+		MUXLCD_FLAG("nxp,positive-vlcd", &positive_vlcd),
 		{ }
 	};
 	struct muxlcd_chip *chip;
@@ -262,6 +263,7 @@ static int pcf8576_probe(struct device *dev)
 		passes * (1 + PCF8576_HEAD), DIV_ROUND_UP(BITS_PER_BYTE, chip->height), passes
 	};
 	chip->ops = &pcf8576_ops;
+	chip->vlcd_below_vdd = !positive_vlcd;
 	chip->ratings = (struct muxlcd_ratings) { .vdd.max_uv = 11000000, .vlcd.max_uv = 11000000 };
 
 	return devm_muxlcd_register(dev, chip);

@@ -53,10 +53,12 @@ struct muxlcd_rating {
  * struct muxlcd_ratings - a chip's limits, which override the device tree
  * @vdd: for vdd-supply
  * @vlcd: for vlcd-supply
+ * @multiplies_vdd: a pump with no regulator does, so the chip must not start beyond @vdd
  */
 struct muxlcd_ratings {
 	struct muxlcd_rating vdd;
 	struct muxlcd_rating vlcd;
+	bool multiplies_vdd;
 };
 
 struct muxlcd_chip;
@@ -102,6 +104,7 @@ struct muxlcd_chip_ops {
  * @takes_dot_map: its segments may be wired as any dot matrix
  * @has_deadlines: an update must fit between two frames, so it runs at a high priority
  * @vlcd_feeds_logic: vlcd-supply is its only supply
+ * @vlcd_below_vdd: the glass gets VDD less vlcd-supply, so a lower voltage is darker
  *
  * Embed it in the driver's own data.
  */
@@ -122,6 +125,7 @@ struct muxlcd_chip {
 	bool takes_dot_map;
 	bool has_deadlines;
 	bool vlcd_feeds_logic;
+	bool vlcd_below_vdd;
 };
 
 #endif

@@ -96,21 +96,21 @@ static void muxlcd_supply_limit(struct device *dev, const char *property, struct
 		 rating->min_uv, rating->max_uv, outcome);
 }
 
-/* A supply with no range keeps the voltage that it has, if the chip can take that. */
-static int muxlcd_supply_check(struct device *dev, const char *property, struct regulator **supply,
-			       const struct muxlcd_rating *rating)
+/* With no range it keeps the voltage that it has, if the chip can take that. */
+static int muxlcd_vlcd_check(struct muxlcd_supplies *supplies, struct device *dev,
+			     const struct muxlcd_rating *rating)
 {
-	int uv = *supply ? regulator_get_voltage(*supply) : 0;
+	int uv = supplies->vlcd ? regulator_get_voltage(supplies->vlcd) : 0;
 	int window[] = { uv, uv };
 	int ret;
 
 	if (uv <= 0 || (uv >= rating->min_uv && uv <= rating->max_uv))
 		return 0;
 
-	muxlcd_supply_limit(dev, property, supply, rating, window);
-	ret = window[1] ? muxlcd_supply_set(*supply, uv, window) : 0;
+	muxlcd_supply_limit(dev, "vlcd-supply", &supplies->vlcd, rating, window);
+	ret = window[1] ? muxlcd_supply_set(supplies->vlcd, uv, window) : 0;
 
-	return ret ? dev_err_probe(dev, ret, "%s cannot be set\n", property) : 0;
+	return ret ? dev_err_probe(dev, ret, "vlcd-supply cannot be set\n") : 0;
 }
 
 static int muxlcd_vlcd_check_range(struct muxlcd_supplies *supplies, struct device *dev,
@@ -135,38 +135,48 @@ static int muxlcd_vlcd_check_range(struct muxlcd_supplies *supplies, struct devi
 	return 0;
 }
 
-static struct muxlcd_rating muxlcd_rating_complete(struct muxlcd_rating rating)
+/* Others may share the logic's supply, so its voltage is never set. */
+static void muxlcd_vdd_check(struct muxlcd_supplies *supplies, struct device *dev,
+			     const struct muxlcd_ratings *ratings)
 {
-	return (struct muxlcd_rating) { rating.min_uv, rating.max_uv ?: INT_MAX };
-}
+	int uv = supplies->vdd ? regulator_get_voltage(supplies->vdd) : 0;
 
-static bool muxlcd_supply_stays_off(struct regulator *was, struct regulator *now)
-{
-	return was && !now && regulator_is_enabled(was) <= 0;
+	if (!ratings->vdd.max_uv || uv <= ratings->vdd.max_uv)
+		return;
+
+	supplies->unpowered = ratings->multiplies_vdd || regulator_is_enabled(supplies->vdd) <= 0;
+	supplies->vdd = NULL;
+	dev_warn(dev, "vdd-supply gives %d uV, beyond the chip's limit of %d uV; %s\n", uv,
+		 ratings->vdd.max_uv,
+		 supplies->unpowered ? "the chip stays off" : "it is on already");
 }
 
 static int muxlcd_supplies_check(struct muxlcd_supplies *supplies, struct device *dev,
 				 const struct muxlcd_ratings *ratings)
 {
-	struct muxlcd_rating vlcd_rating = muxlcd_rating_complete(ratings->vlcd);
-	struct muxlcd_rating vdd_rating = muxlcd_rating_complete(ratings->vdd);
-	struct regulator *vlcd = supplies->vlcd, *vdd = supplies->vdd;
+	struct muxlcd_rating rating = { ratings->vlcd.min_uv, ratings->vlcd.max_uv ?: INT_MAX };
+	struct regulator *vlcd = supplies->vlcd;
+	bool has_range = supplies->config->vlcd_range_uv[1];
+	bool vlcd_stays_off;
 	int ret;
 
-	if (supplies->config->vlcd_range_uv[1])
-		ret = muxlcd_vlcd_check_range(supplies, dev, &vlcd_rating);
-	else
-		ret = muxlcd_supply_check(dev, "vlcd-supply", &supplies->vlcd, &vlcd_rating);
+	/* Under a second name, it is still the logic's supply. */
+	if (vlcd && supplies->vdd && !has_range && regulator_is_equal(vlcd, supplies->vdd)) {
+		supplies->vlcd = NULL;
+		vlcd = NULL;
+	}
+
+	ret = has_range ? muxlcd_vlcd_check_range(supplies, dev, &rating) :
+			  muxlcd_vlcd_check(supplies, dev, &rating);
 	if (ret)
 		return ret;
 
-	ret = muxlcd_supply_check(dev, "vdd-supply", &supplies->vdd, &vdd_rating);
-	supplies->unpowered = muxlcd_supply_stays_off(vdd, supplies->vdd) ||
-			      (supplies->vlcd_feeds_logic &&
-			       muxlcd_supply_stays_off(vlcd, supplies->vlcd));
-	supplies->too_high = supplies->unpowered || muxlcd_supply_stays_off(vlcd, supplies->vlcd);
+	muxlcd_vdd_check(supplies, dev, ratings);
+	vlcd_stays_off = vlcd && !supplies->vlcd && regulator_is_enabled(vlcd) <= 0;
+	supplies->unpowered |= vlcd_stays_off && supplies->vlcd_feeds_logic;
+	supplies->too_high = supplies->unpowered || vlcd_stays_off;
 
-	return ret;
+	return 0;
 }
 
 int muxlcd_supplies_get(struct muxlcd_supplies *supplies, struct device *dev,
@@ -176,6 +186,7 @@ int muxlcd_supplies_get(struct muxlcd_supplies *supplies, struct device *dev,
 
 	supplies->config = config;
 	supplies->vlcd_feeds_logic = chip->vlcd_feeds_logic;
+	supplies->vlcd_below_vdd = chip->vlcd_below_vdd;
 
 	ret = muxlcd_supply_get(dev, "vdd", "vdd-supply", &supplies->vdd) ?:
 	      muxlcd_supply_get(dev, "vlcd", "vlcd-supply", &supplies->vlcd);
@@ -220,7 +231,8 @@ static int muxlcd_vlcd_set_contrast(struct muxlcd_supplies *supplies, unsigned i
 		return 0;
 
 	uv = div_u64((u64)(range[1] - range[0]) * contrast, supplies->config->max_contrast);
-	ret = muxlcd_supply_set(supplies->vlcd, range[0] + uv, window);
+	uv = supplies->vlcd_below_vdd ? range[1] - uv : range[0] + uv;
+	ret = muxlcd_supply_set(supplies->vlcd, uv, window);
 	supplies->vlcd_contrast = ret ? -1 : contrast;
 
 	return ret;

@@ -13,7 +13,8 @@ struct muxlcd_supplies {
 	int vlcd_contrast;	/* the contrast that vlcd is set to, or -1 */
 	int backlight_on;	/* -1 after an error */
 	bool vlcd_feeds_logic;
-	bool too_high;		/* a supply is, and so stays off */
+	bool vlcd_below_vdd;
+	bool too_high;		/* a supply is, so it or the chip stays off */
 	bool unpowered;		/* for good, so the bus must not feed the chip either */
 	bool vdd_on;
 	bool vlcd_on;

@@ -131,6 +131,7 @@ static const struct property_case {
 	{ "holtek,clock-source", HT1621, "\"rc\"", OPTIONAL },
 	{ "nxp,chips", PCF8576, "<1>", OPTIONAL },
 	FLAG("nxp,power-saving", PCF8576),
+	FLAG("nxp,positive-vlcd", PCF8576),
 	{ "dot-map", HT1621 PCF8576, "<0 0 1 1>", 0, "dot-matrix = <2 1>; %s" },
 	{ "motorola,dot-matrix", SHIFTED, "<2 1>", 0, "motorola,dot-map = <0 0 1 1>; %s" },
 	{ "motorola,dot-map", SHIFTED, "<0 0 1 1>", 0, "motorola,dot-matrix = <2 1>; %s" },

@@ -110,7 +110,7 @@ static void contrast_sets_an_adjustable_supply(struct kunit *test)
 #define VLCD_ALONE	"vlcd-supply = <&supply>;"
 #define VDD_ALONE	"vdd-supply = <&supply>;"
 
-/* Millivolts throughout. The supply starts at its first step. */
+/* Millivolts throughout */
 static const struct rating {
 	const char *name;
 	const char *boards;
@@ -144,37 +144,46 @@ static const struct rating {
 	  "vlcd-supply" },
 	{ "no range, below", MC145000, VLCD_ALONE, { 2000, 2800, 3300, 5000 }, { 3300 },
 	  "vlcd-supply" },
-	{ "paged logic", PAGED, VDD_ALONE, { 5000, 3300, 4000, 4100 }, { 4000 }, "vdd-supply" },
-	{ "MC141519 logic", MC141519, VDD_ALONE, { 9000, 5000, 7000, 7100 }, { 7000 },
-	  "vdd-supply" },
-	{ "segment logic", SHIFTED, VDD_ALONE, { 9000, 5000, 6500, 6600 }, { 6500 }, "vdd-supply" },
-	{ "HT1621 logic", HT1621, VDD_ALONE, { 9000, 5000, 5500, 5600 }, { 5500 }, "vdd-supply" },
-	{ "PCF8576 logic", PCF8576, VDD_ALONE, { 12000, 5000, 11000, 11100 }, { 11000 },
-	  "vdd-supply" },
+	{ "PCF8576, whose glass gets VDD less VLCD", PCF8576, VLCD_RANGE(100, 1600),
+	  { 100, 800, 900, 1600 }, { 1600, 800, 100 } },
+	{ "PCF8576D, whose glass gets VLCD", PCF8576, VLCD_RANGE(3000, 4500) "nxp,positive-vlcd;",
+	  { 3000, 3700, 3800, 4500 }, { 3000, 3800, 4500 } },
 };
 
 RIG_TABLE(ratings);
+
+/* The supply starts at its first step. */
+static const char *adjustable(struct kunit *test, const unsigned int *steps, const char *more)
+{
+	return rig_format(test,
+			  "supply: rig$-supply { compatible = \"regulator-gpio\";"
+			  "regulator-name = \"supply\"; gpios = <&sim 14 0>, <&sim 15 0>;"
+			  "gpios-states = <0>, <0>; regulator-min-microvolt = <100000>;"
+			  "regulator-max-microvolt = <30000000>;"
+			  "states = <%u000 0>, <%u000 1>, <%u000 2>, <%u000 3>; %s };",
+			  steps[0], steps[1], steps[2], steps[3], more);
+}
+
+static unsigned int step_of(struct rig *rig)
+{
+	rig_settle(rig);
+	return muxlcd_sim_level(rig->sim, MUXLCD_SIM_SPARE0) +
+	       2 * muxlcd_sim_level(rig->sim, MUXLCD_SIM_SPARE1);
+}
 
 static void check_rating(struct kunit *test, const struct rig_board *board)
 {
 	static const char * const contrasts[] = { "0", "8", "15" };
 	const struct rating *rating = test->param_value;
 	const unsigned int *steps = rating->steps;
-	const char *supply, *properties = rating->properties;
-	unsigned int i, step;
+	const char *properties = rating->properties;
+	unsigned int i;
 	struct rig *rig;
 
 	if (rig_board_is(board, PAGED))
 		properties = rig_format(test, "%s %s", properties,
 					"motorola,charge-pump = \"off\"; motorola,no-regulator;");
-	supply = rig_format(test,
-			    "supply: rig$-supply { compatible = \"regulator-gpio\";"
-			    "regulator-name = \"supply\"; gpios = <&sim 14 0>, <&sim 15 0>;"
-			    "gpios-states = <0>, <0>; regulator-min-microvolt = <1000000>;"
-			    "regulator-max-microvolt = <30000000>;"
-			    "states = <%u000 0>, <%u000 1>, <%u000 2>, <%u000 3>; };",
-			    steps[0], steps[1], steps[2], steps[3]);
-	rig = rig_build(test, board, properties, supply);
+	rig = rig_build(test, board, properties, adjustable(test, steps, ""));
 	KUNIT_ASSERT_TRUE_MSG(test, rig_bound(rig), "%s did not probe", rig->board->name);
 	if (rating->warning)
 		rig_expect_complaint(rig, rating->warning);
@@ -182,10 +191,7 @@ static void check_rating(struct kunit *test, const struct rig_board *board)
 	for (i = 0; i < ARRAY_SIZE(contrasts) && rating->at_contrast[i]; i++) {
 		if (strstr(properties, "range"))
 			rig_sysfs_set(rig, "contrast", contrasts[i]);
-		rig_settle(rig);
-		step = muxlcd_sim_level(rig->sim, MUXLCD_SIM_SPARE0) +
-		       2 * muxlcd_sim_level(rig->sim, MUXLCD_SIM_SPARE1);
-		KUNIT_EXPECT_EQ_MSG(test, steps[step], rating->at_contrast[i], "on %s",
+		KUNIT_EXPECT_EQ_MSG(test, steps[step_of(rig)], rating->at_contrast[i], "on %s",
 				    rig->board->name);
 	}
 	rig_expect_working(rig);
@@ -199,6 +205,50 @@ static void supply_keeps_to_the_chips_rating(struct kunit *test)
 
 	rig_for_each_board(rating->boards)
 		check_rating(test, board);
+}
+
+#define SWITCHED	"enable-gpios = <&sim 13 0>; enable-active-high;"
+#define SHARED		"regulator-always-on;"
+
+static const struct logic {
+	const char *name, *boards, *properties, *supply;
+	unsigned int limit_mv;
+	bool runs;
+} logics[] = {
+	{ "paged", PAGED, "", SWITCHED, 4000 },
+	{ "MC141519", "mc141519_gpio", "", SWITCHED, 7000 },
+	{ "segment", SHIFTED, "", SWITCHED, 6500 },
+	{ "HT1621", HT1621, "", SWITCHED, 5500 },
+	{ "PCF8576", "pcf8576_i2c", "", SWITCHED, 11000 },
+	{ "also the LCD supply", "mc145000_gpio", VLCD_ALONE, SWITCHED, 6500 },
+	{ "booster", "st7565_spi", "sitronix,booster-ratio = <5>;", SWITCHED, 2700 },
+	{ "booster on a shared supply", "st7565_spi", "sitronix,booster-ratio = <5>;", SHARED,
+	  2700 },
+	{ "tripler on a shared supply", "mc141539_gpio", "", SHARED, 4000 },
+	{ "silence would not help", "uc1701_spi", "", SHARED, 4000, true },
+};
+
+RIG_TABLE(logics);
+
+static void logic_supply_keeps_its_voltage(struct kunit *test)
+{
+	const struct logic *logic = test->param_value;
+	const unsigned int steps[] = { logic->limit_mv + 100, logic->limit_mv, 2000, 1800 };
+
+	rig_for_each_board(logic->boards) {
+		struct rig *rig = rig_build(test, board,
+					    rig_format(test, VDD_ALONE "%s", logic->properties),
+					    adjustable(test, steps, logic->supply));
+
+		KUNIT_ASSERT_TRUE(test, rig_bound(rig));
+		rig_expect_complaint(rig, rig_format(test, "vdd-supply&%u000", logic->limit_mv));
+		rig_fb_draw_random(rig);
+		KUNIT_EXPECT_EQ(test, step_of(rig), 0);
+		KUNIT_EXPECT_EQ(test, !!rig_stats(rig).cycles, logic->runs);
+		KUNIT_EXPECT_EQ(test, !!strstr(rig_sysfs_get(rig, "state"), "unpowered"),
+				!logic->runs);
+		rig_remove(rig);
+	}
 }
 
 #define FIXED(millivolts)							\
@@ -395,6 +445,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(refresh_keeps_standby, rig_paged_boards),
 	KUNIT_CASE_PARAM(contrast_sets_an_adjustable_supply, rig_paged_boards),
 	KUNIT_CASE_PARAM(supply_keeps_to_the_chips_rating, ratings_row_gen_params),
+	KUNIT_CASE_PARAM(logic_supply_keeps_its_voltage, logics_row_gen_params),
 	KUNIT_CASE(fixed_supply_stays_off_only_if_too_high),
 	KUNIT_CASE(range_needs_a_supply_with_a_voltage),
 	KUNIT_CASE_PARAM(backlight_follows_blank, rig_paged_boards),

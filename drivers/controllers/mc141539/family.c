@@ -273,6 +273,7 @@ int muxlcd_mc141539_probe(struct device *dev)
 	chip = &mc->paged.chip;
 	chip->ops = &mc141539_ops;
 	chip->ratings = mc141539_ratings;
+	chip->ratings.multiplies_vdd = mc->config.pump != MC141539_PUMP_OFF;
 	chip->aliases = motorola_aliases;
 	chip->icon_rows &= !config->icon_line_in_picture;
 	chip->frame_millihertz = mc141539_frame_millihertz(config);

@@ -128,6 +128,7 @@ static int st7565_read_booster(struct st7565_config *config, struct device *dev,
 	/* Nothing regulates the booster, so its limit is one on the supply. */
 	max_uv = variant->max_boost_uv / multiple;
 	config->ratings.vdd.max_uv = min(config->ratings.vdd.max_uv, max_uv);
+	config->ratings.multiplies_vdd = true;
 	if (multiple > ST7565_DEFAULT_BOOSTER && !muxlcd_has(dev, "vdd-supply"))
 		dev_warn(dev, "%s %u goes beyond the chip's limit unless its supply is at most %d uV\n",
 			 name, multiple, max_uv);
