@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Properties that the chip's driver does not read, which the kernel passes over in silence. */
+/* Misspelt properties and compatibles, which the kernel passes over in silence. */
 
+#include <ctype.h>
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
@@ -97,4 +98,87 @@ void check_names(const char *subject, const char *node)
 			return;
 		}
 	}
+}
+
+enum likeness { UNLIKE, SAME_FAMILY, SAME_CHIP };
+
+/* Returns the letters, in lower case, and the digits of the first @length characters. */
+static char *plain(const char *text, size_t length)
+{
+	char *result = zalloc(length + 1, 1), *end = result;
+
+	for (const char *at = text; *at && at < text + length; at++)
+		if (isalnum((unsigned char)*at))
+			*end++ = tolower((unsigned char)*at);
+	return result;
+}
+
+/* One slip, or two neighbours swapped. Another digit is another chip, as the PCF8574 is. */
+static bool is_typo(const char *typed, const char *name)
+{
+	while (*name && *typed == *name)
+		typed++, name++;
+	if (strlen(typed) != strlen(name))
+		return distance(typed, name) == 1;
+	if (*name && typed[0] == name[1] && typed[1] == name[0])
+		return !strcmp(typed + 2, name + 2);
+	return distance(typed, name) == 1 && !(isdigit(*typed) && isdigit(*name));
+}
+
+static enum likeness likeness(const char *typed, const char *compatible)
+{
+	const char *model = without_vendor(compatible);
+	AUTO_FREE char *vendor = plain(compatible, model - compatible);
+	AUTO_FREE char *whole = plain(typed, strlen(typed));
+	AUTO_FREE char *tail = plain(without_vendor(typed), strlen(typed));
+	bool same_vendor = !strncmp(whole, vendor, strlen(vendor));
+	const char *chip = same_vendor && !strchr(typed, ',') ? whole + strlen(vendor) : tail;
+	size_t stem = strlen(model);
+
+	/* The family's name ends with its last digit. */
+	while (stem && !isdigit(model[stem - 1]))
+		stem--;
+	if (!strncmp(chip, model, stem) && !isdigit(chip[stem]))
+		return strncmp(chip, model, strlen(model)) ? SAME_FAMILY : SAME_CHIP;
+	return same_vendor && is_typo(chip, model) ? SAME_FAMILY : UNLIKE;
+}
+
+/* Returns the compatibles that are most like @typed as a phrase, or NULL. */
+static char *meant_by(const char *typed)
+{
+	enum likeness best = UNLIKE;
+	char *meant = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(bindings); i++) {
+		const char *compatible = bindings[i].compatible;
+		enum likeness like = likeness(typed, compatible);
+		char *before = meant;
+
+		if (like == UNLIKE || like < best)
+			continue;
+		meant = like > best ? format("\"%s\"", compatible) :
+				      format("%s or \"%s\"", before, compatible);
+		best = like;
+		free(before);
+	}
+	return meant;
+}
+
+bool check_compatible(const char *subject, const char *node)
+{
+	size_t size = 0;
+	AUTO_FREE char *list = read_file(node, "compatible", &size);
+
+	for (size_t at = 0; at < size; at += strlen(list + at) + 1) {
+		AUTO_FREE char *meant = meant_by(list + at);
+		AUTO_FREE char *device = meant ? node_device(node) : NULL;
+
+		/* Such as fbtft, whose names are near ours */
+		if (!meant || (device && exists(device, "driver")))
+			continue;
+		finding(subject, "no driver has taken the compatible '%s'", list + at);
+		hint("set compatible to %s", meant);
+		return true;
+	}
+	return false;
 }

@@ -135,11 +135,14 @@ void check_nodes(const char *name)
 
 	for (char *const *node = tree_nodes(); *node; node++) {
 		AUTO_FREE char *label = read_file(*node, "label", NULL);
+		const char *subject = label ?: node_path(*node);
 
-		if (!chip_module_of(*node) || (name && !may_be_named(label, name)))
+		if (name && !may_be_named(label, name))
 			continue;
-		if (node_is_enabled(*node)) {
-			check_node(label ?: node_path(*node), *node);
+		if (!chip_module_of(*node)) {
+			found |= node_is_enabled(*node) && check_compatible(subject, *node);
+		} else if (node_is_enabled(*node)) {
+			check_node(subject, *node);
 			found = true;
 		} else {
 			disabled = *node;

@@ -254,3 +254,48 @@ test_doctor_names_what_the_driver_does_not_read() {
 		nxp,power-saving remove it
 	CASES
 }
+
+test_doctor_names_a_compatible_that_is_a_near_miss() {
+	local wrong right
+
+	add_chip a 12 4
+	while IFS='|' read -r wrong right; do
+		rm -rf "${FAKE_ROOT:?}"/sys/{bus,firmware}
+		add_node lcd "$wrong"
+		doctor_says "problem: */lcd: *'$wrong'*cure: set compatible to $right"$'\nok: a'
+		[[ $(<report) != *'has no display'* ]]
+	done <<-'CASES'
+		sitronix,st7567|"sitronix,st7567a" or "sitronix,st7567s"
+		sitronix,st7565p|"sitronix,st7565r"
+		sitronix,st7567s-i2c|"sitronix,st7567s"
+		Sitronix,ST7567S|"sitronix,st7567s"
+		sitronix, st7567a|"sitronix,st7567a"
+		sitronix-st7567a|"sitronix,st7567a"
+		UltraChip,uc1701|"ultrachip,uc1701x"
+		philips,pcd8544|"nxp,pcd8544"
+		pcd8544|"nxp,pcd8544"
+		holtek,ht1621b|"holtek,ht1621"
+		nxp,pcf85176|"nxp,pcf8576"
+		nxp,pfc8576|"nxp,pcf8576"
+		nxp,pcf8544|"nxp,pcd8544"
+		motorola,mc14539|"motorola,mc141539"
+	CASES
+	printf 'front\0' >"$node/label"
+	doctor_says 'problem: front: *set compatible' -d front
+}
+
+test_doctor_leaves_other_drivers_nodes_alone() {
+	local other
+
+	add_chip a 12 4
+	add_node lcd motorola,mc145000
+	mkdir "$device"/{driver,muxlcd}
+	for other in nxp,pcf857{4,5} nxp,pcf8563 sitronix,st75{71,86} dallas,ds1621 adi,adau1701 '' ,; do
+		add_node "other-$other" "$other"
+	done
+	add_node off sitronix,st7567
+	printf 'disabled\0' >"$node/status"
+	add_node fbtft philips,pcd8544
+	mkdir "$device/driver"
+	doctor_says 'No problem'
+}
