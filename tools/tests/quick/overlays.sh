@@ -282,6 +282,15 @@ check_variables() {
 	check "variables are refused for the Raspberry Pi" refuses config.txt BOARD=raspberrypi MUX=16
 }
 
+advised_muxes_are_taken() {
+	local muxes mux
+
+	muxes=$(grep -oP '`mux=\K\d+' "$TOP/Documentation/troubleshooting.md") || return
+	for mux in $muxes; do
+		build "$WORK/advised" BOARD=beaglebone OVERLAY=muxlcd-st7565 MUX="$mux" || return
+	done
+}
+
 # Usage: takes_a_glass TREE DTBO NODE
 takes_a_glass() {
 	fdtoverlay -i "$1.dtb" -o "applied/glass-$1.dtb" "$2" glass.dtbo &&
@@ -367,6 +376,7 @@ check_variables
 for board in raspberrypi beaglebone; do
 	check "Documentation/boards/$board.md matches the overlays" page_matches "$board"
 done
+check "the troubleshooting page names muxes that an ST7565 takes" advised_muxes_are_taken
 check_examples
 check_glass_overlay
 check_bindings
