@@ -26,6 +26,20 @@ unsigned int muxlcd_i2c_max_write(struct i2c_client *client);
 int muxlcd_i2c_write(struct i2c_client *client, u8 *bytes, unsigned int count);
 int muxlcd_i2c_read(struct i2c_client *client, u8 *bytes, unsigned int count);
 
+/*
+ * A missed acknowledge garbles no byte, and some modules miss one now and then. So a
+ * chip counts as gone only after this many in a row, which the retries spread over 300 ms.
+ */
+#define MUXLCD_I2C_CHANCES	6
+
+/* Keeps *@chances at the misses that the chip has left, and returns @result. */
+static inline int muxlcd_i2c_note(unsigned int *chances, int result)
+{
+	*chances = result >= 0 ? MUXLCD_I2C_CHANCES : max(*chances, 1U) - 1;
+
+	return result;
+}
+
 /* share.c */
 void muxlcd_share_forget(void);
 void muxlcd_share_reserve(u64 ns);

@@ -43,8 +43,11 @@ static int muxlcd_parallel_i2c_send(struct muxlcd_parallel_i2c *bridge)
 
 	bridge->queued = 0;
 	muxlcd_share_cpu();
+	if (!count)
+		return 0;
 
-	return count ? muxlcd_i2c_write(bridge->client, bridge->queue, count) : 0;
+	return muxlcd_i2c_note(&bridge->bus.chances,
+			       muxlcd_i2c_write(bridge->client, bridge->queue, count));
 }
 
 /* Queues a state of the pins that lasts at least @ns. */
@@ -83,11 +86,22 @@ static int muxlcd_parallel_i2c_word(struct muxlcd_parallel_i2c *bridge, u16 word
 	       muxlcd_parallel_i2c_set(bridge, port, rest);
 }
 
+/*
+ * The strobe is high after the PCF8575's power-on, and may be after an error. So
+ * lower CE first, and the chip takes no byte when the strobe falls.
+ */
+static int muxlcd_parallel_i2c_rest(struct muxlcd_parallel_i2c *bridge, u16 port, u32 ns)
+{
+	return muxlcd_parallel_i2c_set(bridge, port | PORT_STROBE, bridge->bus.timing.cycle) ?:
+	       muxlcd_parallel_i2c_set(bridge, port, ns);
+}
+
 static int muxlcd_parallel_i2c_write(struct muxlcd_parallel *bus, const u16 *words,
 				     unsigned int count)
 {
 	struct muxlcd_parallel_i2c *bridge = to_bridge(bus);
-	int ret = 0;
+	/* Its supply may have dipped since the last write. */
+	int ret = muxlcd_parallel_i2c_rest(bridge, PORT_NOT_RESET, bus->timing.hold);
 
 	while (count-- && !ret)
 		ret = muxlcd_parallel_i2c_word(bridge, *words++);
@@ -98,17 +112,10 @@ static int muxlcd_parallel_i2c_write(struct muxlcd_parallel *bus, const u16 *wor
 	       muxlcd_parallel_i2c_send(bridge);
 }
 
-/*
- * The strobe is high after the PCF8575's power-on, and may be after an error. So
- * lower CE first, and the chip takes no byte when the strobe falls.
- */
 static int muxlcd_parallel_i2c_idle(struct muxlcd_parallel *bus, bool reset)
 {
-	struct muxlcd_parallel_i2c *bridge = to_bridge(bus);
-	u16 port = reset ? 0 : PORT_NOT_RESET;
-
-	return muxlcd_parallel_i2c_set(bridge, port | PORT_STROBE, bus->timing.cycle) ?:
-	       muxlcd_parallel_i2c_set(bridge, port, bus->timing.reset);
+	return muxlcd_parallel_i2c_rest(to_bridge(bus), reset ? 0 : PORT_NOT_RESET,
+					bus->timing.reset);
 }
 
 struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,

@@ -55,6 +55,7 @@ struct muxlcd_parallel_timing {
  * @timing: the chip's times, with bus-delay-ns added
  * @word_ns: the least time that a word takes
  * @address_cost: the data words that take as long as one command among them
+ * @chances: the errors that the chip may yet outlast without a reset; always 0 but on I2C
  * @has_reset: the reset line is wired
  */
 struct muxlcd_parallel {
@@ -64,6 +65,7 @@ struct muxlcd_parallel {
 	struct muxlcd_parallel_timing timing;
 	u64 word_ns;
 	unsigned int address_cost;
+	unsigned int chances;
 	bool has_reset;
 };
 

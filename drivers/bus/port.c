@@ -75,6 +75,7 @@ static int muxlcd_port_write(struct muxlcd_parallel *bus, const u16 *words, unsi
 			port->bytes[0] = data ? MUXLCD_CONTROL_DATA : 0;
 			taken = muxlcd_port_take(port, port->bytes + 1, words, count);
 			ret = muxlcd_i2c_write(to_i2c_client(port->dev), port->bytes, 1 + taken);
+			muxlcd_i2c_note(&bus->chances, ret);
 		} else {
 			return -ENODEV;
 		}

@@ -193,9 +193,8 @@ static int ht1621_probe(struct device *dev)
 
 	ht->pulse_ns += HT1621_PULSE_NS;
 	ht->has_vdd = has_vdd;
-	ht->segment.addressing = (struct segment_addressing) {
-		HT1621_MODE_BITS + HT1621_ADDRESS_BITS, 1, HT1621_DATA_BITS
-	};
+	segment_set_addressing(&ht->segment, HT1621_MODE_BITS + HT1621_ADDRESS_BITS, 1,
+			       HT1621_DATA_BITS);
 	chip = &ht->segment.chip;
 	chip->ops = &ht1621_ops;
 	chip->frame_millihertz = 1000 * HT1621_COMMON_HZ / chip->height;

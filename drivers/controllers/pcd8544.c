@@ -16,6 +16,7 @@
 /* In the extended set */
 #define PCD8544_TEMPERATURE	0x04
 #define PCD8544_BIAS_SYSTEM	0x10
+#define PCD8544_START_LINE	0x40	/* only on clones */
 #define PCD8544_SET_VOP		0x80
 
 #define PCD8544_MAX_VOP		127
@@ -27,7 +28,6 @@ static const struct paged_ram pcd8544_ram = {
 	.columns = 84,
 	.set_page = 0x40,
 	.set_column = 0x80,
-	.runs_on = true,
 	.lacks_mirrors = true,
 };
 
@@ -40,49 +40,61 @@ struct pcd8544 {
 	u32 bias;
 	u32 temperature;
 	u8 contrast;
+	bool has_start_line;
 };
 
 /* VLCD is 3.06 V and 60 mV a step at 27 C. It rises in the cold, as far as -25 C. */
-static u8 pcd8544_vop(struct pcd8544 *lcd)
+static u8 pcd8544_safe_vop(const struct pcd8544 *lcd)
 {
 	static const u8 mv_per_kelvin[] = { 1, 9, 17, 24 };
-	u8 highest = (PCD8544_MAX_VLCD_MV - 3060 - mv_per_kelvin[lcd->temperature] * 52) / 60;
 
-	/* A VOP of 0 stops the pump, as an outside supply needs. */
-	if (!lcd->paged.chip.max_contrast)
-		return 0;
-
-	return muxlcd_paged_limit_contrast(&lcd->paged, lcd->contrast, highest,
-					   PCD8544_MAX_VLCD_MV);
+	return (PCD8544_MAX_VLCD_MV - 3060 - mv_per_kelvin[lcd->temperature] * 52) / 60;
 }
 
-static int pcd8544_update(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend)
+/*
+ * Noise may have left the chip in the extended set, where a column is a voltage. The
+ * way out also ends a power-down, so every update sets the voltage too. Without a
+ * contrast the VOP is 0, which stops the pump, as an outside supply needs.
+ */
+static void pcd8544_plan_settings(struct pcd8544 *lcd, const struct muxlcd_scope *scope)
+{
+	struct paged *paged = &lcd->paged;
+
+	paged_command(paged, PCD8544_FUNCTION_SET, PCD8544_EXTENDED);
+	paged_command(paged, PCD8544_SET_VOP, paged->chip.max_contrast ? lcd->contrast : 0);
+	paged_command(paged, PCD8544_TEMPERATURE, lcd->temperature);
+	if (scope->settings)
+		paged_command(paged, PCD8544_BIAS_SYSTEM, PCD8544_MAX_BIAS - lcd->bias);
+	if (scope->settings && lcd->has_start_line)
+		paged_command(paged, PCD8544_START_LINE, paged->rules.start_line);
+}
+
+static int pcd8544_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
+			  const struct muxlcd_scope *scope)
 {
 	struct pcd8544 *lcd = container_of(chip, struct pcd8544, paged.chip);
 	bool shows = state->power > MUXLCD_POWER_STANDBY;
+	bool new_vop = chip->max_contrast && state->contrast != lcd->contrast;
 	struct paged *paged = &lcd->paged;
 
 	muxlcd_paged_begin(paged, state);
-	if (shows && (resend || (chip->max_contrast && state->contrast != lcd->contrast))) {
-		lcd->contrast = state->contrast;
-		paged_command(paged, PCD8544_FUNCTION_SET, PCD8544_EXTENDED);
-		paged_command(paged, PCD8544_BIAS_SYSTEM, PCD8544_MAX_BIAS - lcd->bias);
-		paged_command(paged, PCD8544_TEMPERATURE, lcd->temperature);
-		paged_command(paged, PCD8544_SET_VOP, pcd8544_vop(lcd));
-	}
-	if (resend || paged->plan.count)
-		paged_command(paged, PCD8544_FUNCTION_SET, 0);
+	lcd->contrast = state->contrast;
+	if (shows)
+		pcd8544_plan_settings(lcd, scope);
+	paged_command(paged, PCD8544_FUNCTION_SET, 0);
 	if (!shows)
 		paged_command(paged, PCD8544_DISPLAY_CONTROL, 0);
+	else if (scope->changes && !new_vop)
+		paged_guard(paged);
 
 	/* Also for a power-down, which draws its least only with an empty RAM. */
-	muxlcd_paged_picture(paged, state, resend);
+	muxlcd_paged_picture(paged, state, scope);
 	if (!shows)
 		paged_command(paged, PCD8544_FUNCTION_SET, PCD8544_POWER_DOWN);
-	else if (resend)
+	else if (scope->last)
 		paged_command(paged, PCD8544_DISPLAY_CONTROL, PCD8544_NORMAL);
 
-	return muxlcd_paged_send(paged, state, resend);
+	return muxlcd_paged_send(paged, state, scope);
 }
 
 static const struct muxlcd_chip_ops pcd8544_ops = {
@@ -108,6 +120,7 @@ static int pcd8544_read(struct pcd8544 *lcd, struct device *dev, struct paged_gl
 				     "reset-gpios is required: the chip may be damaged without a reset");
 
 	lcd->bias = 8;
+	lcd->has_start_line = muxlcd_has(dev, "start-line");
 
 	return muxlcd_read_properties(dev, properties) ?:
 	       muxlcd_paged_read_glass(glass, dev, &pcd8544_ram, NULL);
@@ -140,6 +153,8 @@ static int pcd8544_probe(struct device *dev)
 	if (!muxlcd_has(dev, "vlcd-supply")) {
 		chip->ratings.vdd.max_uv = 5000000;
 		chip->max_contrast = PCD8544_MAX_VOP;
+		chip->safe_contrast = pcd8544_safe_vop(lcd);
+		chip->max_vlcd_mv = PCD8544_MAX_VLCD_MV;
 		chip->default_contrast = PCD8544_DEFAULT_VOP;
 	}
 

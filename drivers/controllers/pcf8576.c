@@ -33,6 +33,7 @@ struct pcf8576 {
 	struct segment segment;
 	struct i2c_client *client;
 	u8 mode;
+	unsigned int chances;
 	bool enabled;
 	bool told;
 };
@@ -48,11 +49,11 @@ static int pcf8576_write(struct pcf8576 *pcf, unsigned int count)
 	return muxlcd_i2c_write(pcf->client, pcf->segment.stream, count) ?: 1 + count;
 }
 
-/* A chip that did not answer may have lost its power, and so its RAM. */
+/* A chip that has long been silent may have lost its power, and so its RAM. */
 static int pcf8576_note(struct pcf8576 *pcf, int result)
 {
-	if (result < 0)
-		pcf->enabled = false;
+	muxlcd_i2c_note(&pcf->chances, result);
+	pcf->enabled &= pcf->chances > 0;
 
 	return result;
 }
@@ -259,9 +260,8 @@ static int pcf8576_probe(struct device *dev)
 	pcf->mode = chip->height % 4 | (pcf->segment.bias == 2 ? PCF8576_HALF_BIAS : 0) |
 		    (power_saving ? PCF8576_POWER_SAVING : 0);
 	passes = chip->height == 3 ? 2 : 1;
-	pcf->segment.addressing = (struct segment_addressing) {
-		passes * (1 + PCF8576_HEAD), DIV_ROUND_UP(BITS_PER_BYTE, chip->height), passes
-	};
+	segment_set_addressing(&pcf->segment, passes * (1 + PCF8576_HEAD),
+			       DIV_ROUND_UP(BITS_PER_BYTE, chip->height), passes);
 	chip->ops = &pcf8576_ops;
 	chip->vlcd_below_vdd = !positive_vlcd;
 	chip->ratings = (struct muxlcd_ratings) { .vdd.max_uv = 11000000, .vlcd.max_uv = 11000000 };

@@ -61,6 +61,28 @@ struct muxlcd_ratings {
 	bool multiplies_vdd;
 };
 
+/**
+ * struct muxlcd_scope - what an update sends
+ * @changes: only what differs from the last update, and the rest is then 0. Noise
+ *	     may have changed any register meanwhile, and no byte may then do harm.
+ * @settings: all settings, whatever the chip holds
+ * @first: then the picture's &muxlcd_chip.parts from this one on, likewise
+ * @end: up to this one
+ * @last: then the command that turns the glass on
+ *
+ * A resend has all but @changes. It comes first of all, after an error, at a user's
+ * request and whenever &muxlcd_state.power changes. The routine refresh of a lit glass
+ * is a resend in slices, with the state of the last update; others may come between them.
+ * Neither may show on a chip that was right.
+ */
+struct muxlcd_scope {
+	bool changes;
+	bool settings;
+	unsigned int first;
+	unsigned int end;
+	bool last;
+};
+
 struct muxlcd_chip;
 
 /**
@@ -76,14 +98,11 @@ struct muxlcd_chip_ops {
 	int (*detect)(struct muxlcd_chip *chip);
 
 	/**
-	 * @update: Brings the chip to @state, and returns the bus cycles that
+	 * @update: Sends @scope of @state, and returns the bus cycles that
 	 * this took or an error. It must not allocate.
-	 *
-	 * With @resend nothing is known of the chip, so send everything, without
-	 * flicker if the chip was right. The core sets it on the first update,
-	 * after an error, for a refresh and whenever &muxlcd_state.power changes.
 	 */
-	int (*update)(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend);
+	int (*update)(struct muxlcd_chip *chip, const struct muxlcd_state *state,
+		      const struct muxlcd_scope *scope);
 };
 
 /**
@@ -95,10 +114,13 @@ struct muxlcd_chip_ops {
  * @width: columns of the frame
  * @height: rows of the frame
  * @icon_rows: rows at the bottom of the frame that are not part of the picture
+ * @parts: the pieces, all about as slow to send, into which a refresh may cut the picture
  * @frame_millihertz: the rate at which it scans the glass
  * @picture_ns: the least time that its bus takes for a whole frame
  * @annunciators: the icons that it drives outside the frame
  * @max_contrast: the highest &muxlcd_state.contrast, or 0 if no register sets it
+ * @safe_contrast: with @max_vlcd_mv, the highest that keeps the LCD voltage within it
+ * @max_vlcd_mv: the limit of the LCD voltage, or 0 if no contrast passes one
  * @default_contrast: that of a node that gives none
  * @blank_hides_icons: it has no %MUXLCD_POWER_ICONS
  * @takes_dot_map: its segments may be wired as any dot matrix
@@ -116,10 +138,13 @@ struct muxlcd_chip {
 	unsigned int width;
 	unsigned int height;
 	unsigned int icon_rows;
+	unsigned int parts;
 	unsigned int frame_millihertz;
 	u64 picture_ns;
 	unsigned int annunciators;
 	u8 max_contrast;
+	u8 safe_contrast;
+	u16 max_vlcd_mv;
 	u8 default_contrast;
 	bool blank_hides_icons;
 	bool takes_dot_map;
@@ -127,5 +152,10 @@ struct muxlcd_chip {
 	bool vlcd_feeds_logic;
 	bool vlcd_below_vdd;
 };
+
+static inline struct muxlcd_scope muxlcd_resend(const struct muxlcd_chip *chip)
+{
+	return (struct muxlcd_scope) { .settings = true, .end = chip->parts, .last = true };
+}
 
 #endif

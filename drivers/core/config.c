@@ -15,8 +15,7 @@
 #define MUXLCD_MAX_SUPPLY_CONTRAST	15
 #define MUXLCD_DEFAULT_SUPPLY_CONTRAST	8
 #define MUXLCD_MAX_SIZE_MM		10000
-#define MUXLCD_MIN_REFRESH_MS		10
-#define MUXLCD_MAX_REFRESH_MS		(24 * 60 * 60 * 1000)
+#define MUXLCD_DEFAULT_REFRESH_MS	5000
 /* Suspend, unbind and power-off wait for an update. */
 #define MUXLCD_MAX_PICTURE_S		10
 /* fbcon divides by the number of its text rows and columns. */
@@ -131,8 +130,6 @@ static int muxlcd_config_read_screen(struct device *dev, struct muxlcd_config *c
 		MUXLCD_RANGE("height-mm", 1, MUXLCD_MAX_SIZE_MM, &config->height_mm),
 		MUXLCD_FLAG("linux,console", &config->console),
 		MUXLCD_FLAG("invert", &config->invert),
-		MUXLCD_RANGE("refresh-interval-ms", MUXLCD_MIN_REFRESH_MS, MUXLCD_MAX_REFRESH_MS,
-			     &config->refresh_interval_ms),
 		{ }
 	};
 	unsigned int width = config->width, height = config->height;
@@ -155,6 +152,21 @@ static int muxlcd_config_read_screen(struct device *dev, struct muxlcd_config *c
 	return 0;
 }
 
+static int muxlcd_config_read_refresh(struct device *dev, struct muxlcd_config *config)
+{
+	static const char name[] = "refresh-interval-ms";
+	u32 *ms = &config->refresh_interval_ms;
+
+	*ms = MUXLCD_DEFAULT_REFRESH_MS;
+	config->refresh_is_default = !muxlcd_has(dev, name);
+	if (muxlcd_read_cells(dev->of_node, name, ms, 1) &&
+	    (!*ms || (*ms >= MUXLCD_MIN_REFRESH_MS && *ms <= MUXLCD_MAX_REFRESH_MS)))
+		return 0;
+
+	return muxlcd_refuse(dev, "%s must be 0, or one number from %u to %u", name,
+			     MUXLCD_MIN_REFRESH_MS, MUXLCD_MAX_REFRESH_MS);
+}
+
 int muxlcd_config_read(struct muxlcd_config *config, struct device *dev,
 		       const struct muxlcd_chip *chip)
 {
@@ -170,13 +182,15 @@ int muxlcd_config_read(struct muxlcd_config *config, struct device *dev,
 	config->frame_millihertz = chip->frame_millihertz;
 	config->frame_ns = div_u64(1000ULL * NSEC_PER_SEC, chip->frame_millihertz);
 	config->max_contrast = chip->max_contrast;
+	config->safe_contrast = chip->safe_contrast;
+	config->max_vlcd_mv = chip->max_vlcd_mv;
 	config->contrast = chip->default_contrast;
 
 	ret = muxlcd_check_aliases(dev, chip->aliases) ?: muxlcd_config_read_label(dev, config);
 	if (ret)
 		return ret;
 
-	ret = muxlcd_config_read_dots(dev, config, chip);
+	ret = muxlcd_config_read_dots(dev, config, chip) ?: muxlcd_config_read_refresh(dev, config);
 	if (ret)
 		return ret;
 

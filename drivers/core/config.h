@@ -9,6 +9,9 @@
 
 /* Of a picture or a buffer, either way */
 #define MUXLCD_MAX_SIZE		4096
+/* Of an interval other than 0 */
+#define MUXLCD_MIN_REFRESH_MS	10
+#define MUXLCD_MAX_REFRESH_MS	(24 * 60 * 60 * 1000)
 
 /* What the chip and the device tree fix for good. */
 struct muxlcd_config {
@@ -22,9 +25,12 @@ struct muxlcd_config {
 	u32 height_mm;
 	u32 frame_millihertz;
 	u32 frame_ns;
-	u32 refresh_interval_ms;
+	u32 refresh_interval_ms;	/* at the start */
+	bool refresh_is_default;
 	u32 vlcd_range_uv[2];
 	u32 max_contrast;		/* 0 if nothing sets it */
+	u32 safe_contrast;		/* and max_vlcd_mv, as the chip has them */
+	u32 max_vlcd_mv;
 	u32 contrast;			/* at the start, as is invert */
 	bool invert;
 	bool console;

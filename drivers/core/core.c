@@ -32,6 +32,22 @@ static void muxlcd_put_action(void *lcd)
 	muxlcd_put(lcd);
 }
 
+/* Returns the contrast that takes effect. */
+u8 muxlcd_limit_contrast(struct muxlcd *lcd, u8 contrast)
+{
+	const struct muxlcd_config *config = &lcd->config;
+
+	if (!config->max_vlcd_mv || contrast <= config->safe_contrast)
+		return contrast;
+
+	if (!lcd->warned_of_contrast)
+		dev_warn(lcd->dev, "contrast %u goes beyond the chip's limit of %u mV; the driver keeps to %u\n",
+			 contrast, config->max_vlcd_mv, config->safe_contrast);
+	lcd->warned_of_contrast = true;
+
+	return config->safe_contrast;
+}
+
 /* Reads the common properties and gets the supplies. Logs the cause of an error. */
 struct muxlcd *devm_muxlcd_core_create(struct device *dev, const struct muxlcd_chip *chip)
 {
@@ -51,10 +67,15 @@ struct muxlcd *devm_muxlcd_core_create(struct device *dev, const struct muxlcd_c
 	if (ret)
 		return ERR_PTR(ret);
 
+	muxlcd_refresh_configure(&lcd->flush.refresh, &lcd->config);
 	ret = muxlcd_wanted_init(&lcd->wanted, &lcd->config) ?:
 	      muxlcd_supplies_get(&lcd->flush.supplies, dev, &lcd->config, chip);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : lcd;
+	lcd->wanted.contrast = muxlcd_limit_contrast(lcd, lcd->config.contrast);
+
+	return lcd;
 }
 
 /*

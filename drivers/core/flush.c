@@ -22,7 +22,20 @@ static struct workqueue_struct *muxlcd_normal_queue, *muxlcd_urgent_queue;
 /* Safe in any context. While a retry is waiting it has no effect, which keeps the back-off. */
 void muxlcd_flush_soon(struct muxlcd_flush *flush)
 {
+	atomic_set(&flush->asked, true);
 	queue_delayed_work(flush->queue, &flush->work, 0);
+}
+
+static void muxlcd_flush_wake_for_refresh(struct muxlcd_refresh *refresh)
+{
+	struct muxlcd_flush *flush = container_of(refresh, struct muxlcd_flush, refresh);
+
+	queue_delayed_work(flush->queue, &flush->work, 0);
+}
+
+static bool muxlcd_flush_is_lit(const struct muxlcd_flush *flush)
+{
+	return flush->chip && !flush->stale && flush->state.power > MUXLCD_POWER_STANDBY;
 }
 
 /* Flushes after @delay jiffies, besides any flush before then. */
@@ -38,6 +51,8 @@ static void muxlcd_flush_later_work(struct work_struct *work)
 
 static void muxlcd_flush_failed(struct muxlcd_flush *flush, int error)
 {
+	flush->stale = true;
+	muxlcd_refresh_restart(&flush->refresh, false);
 	muxlcd_health_report(&flush->bus_health, error);
 	flush->retry_ms = clamp(2 * flush->retry_ms, MUXLCD_FIRST_RETRY_MS, MUXLCD_LAST_RETRY_MS);
 	if (!flush->suspended)
@@ -70,6 +85,7 @@ static unsigned int muxlcd_flush_tries(const struct muxlcd_flush *flush)
 
 static int muxlcd_flush_chip(struct muxlcd_flush *flush, struct muxlcd_chip *chip, bool resend)
 {
+	struct muxlcd_scope scope = { .changes = true };
 	unsigned int tries = muxlcd_flush_tries(flush);
 	int ret;
 
@@ -77,10 +93,12 @@ static int muxlcd_flush_chip(struct muxlcd_flush *flush, struct muxlcd_chip *chi
 	if (!flush->supplies.vdd_on)
 		return 0;
 
+	if (resend)
+		scope = muxlcd_resend(chip);
 	do {
 		muxlcd_share_forget();
 		muxlcd_share_cpu();
-		ret = chip->ops->update(chip, &flush->state, resend);
+		ret = chip->ops->update(chip, &flush->state, &scope);
 		muxlcd_share_cpu();
 	} while (ret < 0 && --tries);
 
@@ -173,6 +191,8 @@ static int muxlcd_flush_send(struct muxlcd_flush *flush)
 
 	flush->emptied &= power != MUXLCD_POWER_OFF;
 	ret = muxlcd_flush_update(flush, flush->chip, resend);
+	if (resend)
+		muxlcd_refresh_restart(&flush->refresh, power > MUXLCD_POWER_STANDBY);
 
 	return ret < 0 ? ret : cycles + ret;
 }
@@ -190,12 +210,12 @@ static int muxlcd_flush_locked(struct muxlcd_flush *flush)
 		return 0;
 
 	ret = muxlcd_flush_send(flush);
-	flush->stale = ret < 0;
 	if (ret < 0) {
 		muxlcd_flush_failed(flush, ret);
 		return ret;
 	}
 
+	flush->stale = false;
 	muxlcd_flush_succeeded(flush, ret);
 
 	return ret;
@@ -222,23 +242,47 @@ static u64 muxlcd_flush_await_turn(struct muxlcd_flush *flush)
 	}
 }
 
-static void muxlcd_flush_take_turn(struct muxlcd_flush *flush, u64 now_ns)
+static void muxlcd_flush_take_turn(struct muxlcd_flush *flush)
 {
+	u64 now_ns = muxlcd_flush_await_turn(flush);
+
+	/* Whatever is asked from here on may come too late for this turn. */
+	atomic_xchg(&flush->asked, false);
 	if (muxlcd_flush_locked(flush) > 0)
 		flush->shown_until_ns = max(flush->shown_until_ns, now_ns) +
 					flush->wanted->config->frame_ns;
 }
 
+static void muxlcd_flush_refresh_slice(struct muxlcd_flush *flush)
+{
+	int ret;
+
+	muxlcd_share_forget();
+	ret = muxlcd_refresh_slice(&flush->refresh, flush->chip, &flush->state);
+	if (ret < 0) {
+		muxlcd_flush_failed(flush, ret);
+		return;
+	}
+
+	atomic64_add(ret, &flush->statistics.bus_cycles);
+	if (READ_ONCE(flush->refresh.due))
+		muxlcd_flush_wake_for_refresh(&flush->refresh);
+}
+
+/* An update and a slice of the refresh take turns, so neither can starve the other. */
 static void muxlcd_flush_work(struct work_struct *work)
 {
 	struct muxlcd_flush *flush = container_of(work, struct muxlcd_flush, work.work);
 
 	guard(mutex)(&flush->lock);
-	muxlcd_flush_take_turn(flush, muxlcd_flush_await_turn(flush));
+	if (flush->stale || atomic_read(&flush->asked))
+		muxlcd_flush_take_turn(flush);
+	if (READ_ONCE(flush->refresh.due))
+		muxlcd_flush_refresh_slice(flush);
 }
 
 /* Sends settings and picture again, and waits for the result. */
-int muxlcd_flush_refresh(struct muxlcd_flush *flush)
+int muxlcd_flush_resend(struct muxlcd_flush *flush)
 {
 	int ret;
 
@@ -249,29 +293,12 @@ int muxlcd_flush_refresh(struct muxlcd_flush *flush)
 	return min(ret, 0);
 }
 
-/* Whatever the interval, a refresh rests for as long as it ran. */
-static void muxlcd_flush_plan_refresh(struct muxlcd_flush *flush, u32 ran_ms)
+/* With 0 there is no routine refresh. */
+void muxlcd_flush_set_refresh(struct muxlcd_flush *flush, u32 interval_ms)
 {
-	u32 interval_ms = flush->wanted->config->refresh_interval_ms;
-
-	if (interval_ms && !flush->suspended)
-		queue_delayed_work(flush->queue, &flush->refresh_work,
-				   msecs_to_jiffies(max(interval_ms, 2 * ran_ms) - ran_ms));
-}
-
-static void muxlcd_flush_refresh_work(struct work_struct *work)
-{
-	struct muxlcd_flush *flush = container_of(work, struct muxlcd_flush, refresh_work.work);
-	u64 start_ns;
-
 	guard(mutex)(&flush->lock);
-	start_ns = muxlcd_flush_await_turn(flush);
-	flush->stale = true;
-	/* A retry keeps its back-off. */
-	if (!flush->retry_ms)
-		muxlcd_flush_take_turn(flush, start_ns);
-	muxlcd_flush_plan_refresh(flush,
-				  DIV_ROUND_UP_ULL(ktime_get_ns() - start_ns, NSEC_PER_MSEC));
+	muxlcd_refresh_set_interval(&flush->refresh, interval_ms);
+	muxlcd_refresh_restart(&flush->refresh, muxlcd_flush_is_lit(flush));
 }
 
 /* It cannot fail: a dead bus must not keep the system awake, and a resume is retried. */
@@ -283,7 +310,6 @@ void muxlcd_flush_set_suspended(struct muxlcd_flush *flush, bool suspended)
 
 	flush->suspended = suspended;
 	muxlcd_flush_locked(flush);
-	muxlcd_flush_plan_refresh(flush, 0);
 }
 
 /* Turns the glass off. Nothing touches the chip or its bus afterwards. */
@@ -354,7 +380,6 @@ int muxlcd_flush_start(struct muxlcd_flush *flush, struct device *dev, struct mu
 
 void muxlcd_flush_release(struct muxlcd_flush *flush)
 {
-	cancel_delayed_work_sync(&flush->refresh_work);
 	cancel_delayed_work_sync(&flush->later_work);
 	cancel_delayed_work_sync(&flush->work);
 	cancel_delayed_work_sync(&flush->settle_work);
@@ -370,8 +395,8 @@ void muxlcd_flush_init(struct muxlcd_flush *flush, struct device *dev,
 	mutex_init(&flush->lock);
 	INIT_DELAYED_WORK(&flush->work, muxlcd_flush_work);
 	INIT_DELAYED_WORK(&flush->later_work, muxlcd_flush_later_work);
-	INIT_DELAYED_WORK(&flush->refresh_work, muxlcd_flush_refresh_work);
 	INIT_DELAYED_WORK(&flush->settle_work, muxlcd_flush_settle_work);
+	muxlcd_refresh_init(&flush->refresh, muxlcd_flush_wake_for_refresh);
 	muxlcd_health_init(&flush->bus_health, dev, "update", errors);
 	muxlcd_health_init(&flush->supply_health, dev, "switching backlight or supply", errors);
 }

@@ -5,6 +5,7 @@
 #include <linux/workqueue.h>
 
 #include "health.h"
+#include "refresh.h"
 #include "supplies.h"
 #include "wanted.h"
 
@@ -20,13 +21,14 @@ struct muxlcd_flush {
 	struct muxlcd_wanted *wanted;
 	struct muxlcd_statistics statistics;
 	struct workqueue_struct *queue;
+	atomic_t asked;			/* the wanted state has changed */
 	struct mutex lock;		/* held across bus access; protects the rest */
 	struct muxlcd_chip *chip;	/* NULL before the start and after the halt */
 	struct muxlcd_supplies supplies;
+	struct muxlcd_refresh refresh;
 	struct muxlcd_state state;
 	struct delayed_work work;
 	struct delayed_work later_work;
-	struct delayed_work refresh_work;
 	struct delayed_work settle_work;
 	u64 shown_until_ns;		/* when the glass has had a frame for each update so far */
 	unsigned int retry_ms;		/* 0 while the bus works */
@@ -47,7 +49,8 @@ void muxlcd_flush_halt(struct muxlcd_flush *flush);
 
 void muxlcd_flush_soon(struct muxlcd_flush *flush);
 void muxlcd_flush_later(struct muxlcd_flush *flush, unsigned long delay);
-int muxlcd_flush_refresh(struct muxlcd_flush *flush);
+int muxlcd_flush_resend(struct muxlcd_flush *flush);
+void muxlcd_flush_set_refresh(struct muxlcd_flush *flush, u32 interval_ms);
 void muxlcd_flush_set_suspended(struct muxlcd_flush *flush, bool suspended);
 
 #endif

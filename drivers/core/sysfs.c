@@ -14,7 +14,7 @@ struct muxlcd_setting {
 	struct device_attribute attr;
 	size_t offset;
 	u8 min;
-	u8 max;				/* 0 for the display's highest contrast */
+	u8 max;				/* 0 for the contrast, whose limits are the display's */
 	const char * const *names;	/* of the values, if they are not numbers */
 	bool redraw;
 };
@@ -93,6 +93,8 @@ static ssize_t muxlcd_setting_store(struct device *dev, struct device_attribute 
 		return value;
 
 	mutex_lock(&lcd->wanted.lock);
+	if (!setting->max)
+		value = muxlcd_limit_contrast(lcd, value);
 	WRITE_ONCE(*muxlcd_setting_value(lcd, setting), value);
 	mutex_unlock(&lcd->wanted.lock);
 	if (setting->redraw)
@@ -156,9 +158,32 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 	if (muxlcd_sysfs_parse(buf, count, 1, 1) < 0)
 		return -EINVAL;
 
-	return muxlcd_flush_refresh(&lcd->flush) ?: count;
+	return muxlcd_flush_resend(&lcd->flush) ?: count;
 }
 static DEVICE_ATTR_WO(refresh);
+
+static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	struct muxlcd *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->flush.refresh.period_ms));
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	int ms = muxlcd_sysfs_parse(buf, count, 0, MUXLCD_MAX_REFRESH_MS);
+	struct muxlcd *lcd = dev_get_drvdata(dev);
+
+	if (ms && ms < MUXLCD_MIN_REFRESH_MS)
+		return -EINVAL;
+
+	muxlcd_flush_set_refresh(&lcd->flush, ms);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_interval_ms);
 
 static struct attribute *muxlcd_attrs[] = {
 	&muxlcd_contrast.attr.attr,
@@ -170,6 +195,7 @@ static struct attribute *muxlcd_attrs[] = {
 	&dev_attr_source.attr,
 	&dev_attr_state.attr,
 	&dev_attr_refresh.attr,
+	&dev_attr_refresh_interval_ms.attr,
 	NULL
 };
 

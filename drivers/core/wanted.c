@@ -24,7 +24,6 @@ int muxlcd_wanted_init(struct muxlcd_wanted *wanted, const struct muxlcd_config 
 	wanted->back.name = "none";
 	wanted->style.rotation = config->rotation;
 	wanted->style.threshold = MUXLCD_DEFAULT_THRESHOLD;
-	wanted->contrast = config->contrast;
 	wanted->invert = config->invert;
 	wanted->shortcuts = true;
 	wanted->picture.words = kzalloc(size, GFP_KERNEL);

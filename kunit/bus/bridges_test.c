@@ -111,7 +111,8 @@ static void starts_with_a_reset_and_rests_deselected(struct kunit *test)
 }
 
 /* Neighbouring counts cut a PCF8575's four bytes at each place. */
-static void resets_after_a_failed_transfer(struct kunit *test)
+/* On I2C a byte arrives whole or not at all, so there no reset is needed. */
+static void recovers_from_a_failed_transfer(struct kunit *test)
 {
 	static const u32 cuts[] = { 0, 1, 2, 100, 101, 102, 103 };
 	struct rig *rig = rig_create(test, test->param_value, "");
@@ -126,7 +127,8 @@ static void resets_after_a_failed_transfer(struct kunit *test)
 		picture = rig_fb_draw_random(rig);
 		msleep(1000);
 		rig_expect_glass(rig, picture);
-		KUNIT_EXPECT_GE_MSG(test, rig_stats(rig).resets, 1, "after %u bytes", cuts[i]);
+		KUNIT_EXPECT_EQ_MSG(test, rig_stats(rig).resets, bus == MUXLCD_SIM_SPI,
+				    "after %u bytes", cuts[i]);
 		KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "statistics/errors"), i + 1);
 	}
 }
@@ -137,7 +139,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(bus_delay_stretches_each_cycle, rig_bridged_boards),
 	KUNIT_CASE_PARAM(keeps_a_longer_select_delay, select_delays_row_gen_params),
 	KUNIT_CASE_PARAM(starts_with_a_reset_and_rests_deselected, rig_bridged_boards),
-	KUNIT_CASE_PARAM(resets_after_a_failed_transfer, rig_bridged_boards),
+	KUNIT_CASE_PARAM(recovers_from_a_failed_transfer, rig_bridged_boards),
 	KUNIT_CASE(clocks_a_74hc164_within_its_limit),
 	{}
 };

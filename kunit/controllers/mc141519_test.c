@@ -122,7 +122,7 @@ static void scrolls_down_as_cheaply_as_up(struct kunit *test)
 		rig_scroll(rig, picture, 0, picture->height, 0, downs[i]);
 		rig_scribble(rig, picture, downs[i] < 0 ? kept : 0, new_rows, picture->width);
 		KUNIT_EXPECT_LE_MSG(test, rig_cycles_to_draw(rig, picture),
-				    kept * ROW_COMMANDS + new_rows * (picture->width + 1),
+				    1 + kept * ROW_COMMANDS + new_rows * (picture->width + 1),
 				    "down by %d", downs[i]);
 	}
 }

@@ -74,26 +74,23 @@ static const struct update {
 	u16 cycles[MAX_CYCLES];
 } updates[] = {
 	{ "same picture", { { 1, 5, 0x81 } }, { { 1, 5, 0x81 } }, {} },
-	{ "same byte", { { 1, 5, 0x01 } }, { { 1, 5, 0x80 } }, { COLUMN(5), DATA(0x80) } },
-	{ "cleared byte", { { 1, 5, 0xff } }, {}, { COLUMN(5), DATA(0x00) } },
-	{ "next column", { { 1, 5, 1 } }, { { 1, 5, 1 }, { 1, 6, 0x3c } }, { DATA(0x3c) } },
-	{ "next column, other page", { { 1, 5, 1 } }, { { 1, 5, 1 }, { 3, 6, 0x3c } },
-	  { PAGE(3), DATA(0x3c) } },
+	{ "same byte", { { 1, 5, 0x01 } }, { { 1, 5, 0x80 } }, { PAGE(1), COLUMN(5), DATA(0x80) } },
+	{ "cleared byte", { { 1, 5, 0xff } }, {}, { PAGE(1), COLUMN(5), DATA(0x00) } },
+	{ "the last update's address does not count", { { 1, 5, 1 } },
+	  { { 1, 5, 1 }, { 1, 6, 0x3c } }, { PAGE(1), COLUMN(6), DATA(0x3c) } },
 	{ "other page and column", { { 1, 5, 1 } }, { { 1, 5, 1 }, { 0, 0, 0x01 } },
 	  { PAGE(0), COLUMN(0), DATA(0x01) } },
 	{ "run", { { 2, 0, 1 } },
 	  { { 2, 0, 1 }, { 2, 63, 0xa1 }, { 2, 64, 0xb2 }, { 2, 65, 0xc3 } },
-	  { COLUMN(63), DATA(0xa1), DATA(0xb2), DATA(0xc3) } },
+	  { PAGE(2), COLUMN(63), DATA(0xa1), DATA(0xb2), DATA(0xc3) } },
 	{ "gap", { { 2, 0, 1 } }, { { 2, 0, 1 }, { 2, 10, 0x11 }, { 2, 13, 0x22 } },
-	  { COLUMN(10), DATA(0x11), COLUMN(13), DATA(0x22) } },
+	  { PAGE(2), COLUMN(10), DATA(0x11), COLUMN(13), DATA(0x22) } },
 	{ "one column of two pages", { { 0, 0, 1 } },
 	  { { 0, 0, 1 }, { 1, 40, 0x80 }, { 2, 40, 0x01 } },
 	  { PAGE(1), COLUMN(40), DATA(0x80), PAGE(2), COLUMN(40), DATA(0x01) } },
-	{ "address is unknown after the last column", { { 2, 119, 1 } },
-	  { { 2, 119, 1 }, { 2, 0, 0x55 } }, { PAGE(2), COLUMN(0), DATA(0x55) } },
 	{ "no wrap into the next page", { { 0, 0, 1 } },
 	  { { 0, 0, 1 }, { 0, 119, 0x0f }, { 1, 0, 0xf0 } },
-	  { COLUMN(119), DATA(0x0f), PAGE(1), COLUMN(0), DATA(0xf0) } },
+	  { PAGE(0), COLUMN(119), DATA(0x0f), PAGE(1), COLUMN(0), DATA(0xf0) } },
 };
 
 RIG_TABLE(updates);
@@ -111,9 +108,7 @@ static const struct update shortcuts[] = {
 	{ "address is unknown after a clear", { { 0, 9, 1 }, { 1, 70, 3 }, { 3, 6, 7 } },
 	  { { 3, 7, 0x55 } }, { MASTER_CLEAR, DATA(0), PAGE(3), COLUMN(7), DATA(0x55) } },
 	{ "no clear for one byte", { { 0, 9, 1 }, { 3, 50, 7 } }, { { 0, 9, 1 } },
-	  { COLUMN(50), DATA(0x00) } },
-	{ "current page first", { { 2, 5, 1 } }, { { 2, 5, 1 }, { 2, 6, 0x3c }, { 0, 50, 0x11 } },
-	  { DATA(0x3c), PAGE(0), COLUMN(50), DATA(0x11) } },
+	  { PAGE(3), COLUMN(50), DATA(0x00) } },
 };
 
 RIG_TABLE(shortcuts);
@@ -178,15 +173,16 @@ static void bridge_resends_only_a_short_gap(struct kunit *test)
 	static const struct update gaps = {
 		.before = { { 2, 0, 1 } },
 		.after = { { 2, 0, 1 }, { 2, 10, 0x11 }, { 2, 12, 0x22 }, { 2, 112, 0x33 } },
-		.cycles = { COLUMN(10), DATA(0x11), DATA(0), DATA(0x22), COLUMN(112), DATA(0x33) },
+		.cycles = { PAGE(2), COLUMN(10), DATA(0x11), DATA(0), DATA(0x22), COLUMN(112),
+			    DATA(0x33) },
 	};
 	struct rig *rig = create_without_shortcuts(test, test->param_value, "");
 
 	draw_bytes(rig, gaps.before);
 	rig_restart_stats(rig);
 	draw_bytes(rig, gaps.after);
-	expect_cycles(rig, CYCLES(COLUMN(10), DATA(0x11), COLUMN(12), DATA(0x22), COLUMN(112),
-				  DATA(0x33)));
+	expect_cycles(rig, CYCLES(PAGE(2), COLUMN(10), DATA(0x11), COLUMN(12), DATA(0x22),
+				  COLUMN(112), DATA(0x33)));
 	rig_remove(rig);
 
 	expect_shortcut(test, test->param_value, &gaps);

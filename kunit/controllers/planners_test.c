@@ -13,7 +13,6 @@
 
 /* Two pages of eight columns */
 static const struct paged_ram plain = { 8, .set_page = 0x40, .set_column = 0x80 };
-static const struct paged_ram joined = { 8, .set_page = 0x40, .set_column = 0x80, .runs_on = true };
 static const struct paged_ram clearing = { 8, .set_page = 0x40, .set_column = 0x80, .clear = 0x36 };
 static const struct paged_ram scrolling = {
 	8, 16, .set_page = 0xb0, .set_column_high = 0x10, .set_scroll = 0x60
@@ -34,8 +33,6 @@ static const struct paged_case {
 	  { 0x40, 0x80, D(1), D(0), D(2) } },
 	{ "after the last column", &plain, 2, {}, { 1ULL << 56, 2 },
 	  { 0x40, 0x87, D(1), 0x41, 0x80, D(2) } },
-	{ "pages that join", &joined, 2, {}, { 1ULL << 48, 0x0200 },
-	  { 0x40, 0x86, D(1), D(0), D(0), D(2) } },
 	{ "clear", &clearing, 1, { ~0ULL, ~0ULL }, { 7 }, { 0x36, D(0), 0x40, 0x80, D(7) } },
 	{ "one row up", &scrolling, 2, { 0x0202020202020202 }, { 0x0101010101010101, 0x8000 },
 	  { 0x61, 0xb0, 0x10, 0x01, D(0x01 | 0x02) } },
@@ -47,13 +44,13 @@ static void plans_pages(struct kunit *test)
 {
 	const struct paged_case *row = test->param_value;
 	struct paged_rules rules = {
-		row->ram, { 1, 2 }, row->address_cost, 100, true, .scroll = row->ram->rows
+		row->ram, { 1, 2 }, 0, row->address_cost, 100, true, .scroll = row->ram->rows
 	};
 	u64 held[] = { row->now[0], row->now[1] }, glass[] = { row->next[0], row->next[1] }, ram[2];
-	struct paged_shadow now = { held, held, PAGED_UNKNOWN, PAGED_UNKNOWN };
+	struct paged_shadow now = { held, held };
 	struct paged_shadow next = { glass, ram };
 	u16 words[32] = {};
-	struct paged_plan plan = { .words = words };
+	struct paged_plan plan = { .capacity = 32, .page = PAGED_UNKNOWN, .words = words };
 
 	paged_plan_changes(&plan, &now, &next, &rules);
 	KUNIT_EXPECT_TRUE(test, !plan.count || words[plan.count - 1]);

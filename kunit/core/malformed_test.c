@@ -60,7 +60,7 @@ static const struct property_case {
 	{ "vlcd-range-microvolt", SEGMENT MC141519, "<4000000 5000000>", OPTIONAL,
 	  "vlcd-supply = <&five_volts>; %s" },
 	{ "bus-delay-ns", ALL, "<100>", FROM_ZERO },
-	{ "refresh-interval-ms", ALL, "<86400000>", OPTIONAL },
+	{ "refresh-interval-ms", ALL, "<86400000>", FROM_ZERO },
 	/* The SPI core reads it, and the driver caps it. */
 	{ "spi-max-frequency", ON_SPI, "<1000000>", ANY_FORM },
 

@@ -137,13 +137,13 @@ static void refresh_rests_as_long_as_it_ran(struct kunit *test)
 {
 	struct rig *rig = create(test, "mc141519_gpio", SLOW_GPIOS "refresh-interval-ms = <10>;");
 	/* What a second holds, if each shift clock has two halves of 600 ns */
-	const u64 whole = NSEC_PER_SEC / 1200;
+	const u64 whole = NSEC_PER_SEC / 1200, one_refresh = 80 * 161;
 
 	rig_fb_draw_random(rig);
 	msleep(200);
 	muxlcd_sim_reset_stats(rig->sim);
 	msleep(1000);
-	KUNIT_EXPECT_LE(test, rig_stats(rig).cycles, whole / 2);
+	KUNIT_EXPECT_LE(test, rig_stats(rig).cycles, whole / 2 + one_refresh);
 	KUNIT_EXPECT_GE(test, rig_stats(rig).cycles, whole / 4);
 	expect_fair_share(rig);
 	rig_unbind(rig);

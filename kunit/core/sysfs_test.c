@@ -154,7 +154,24 @@ static void refresh_returns_with_the_chip_restored(struct kunit *test)
 	rig_expect_state(rig, "contrast", 12);
 }
 
+static void contrast_reads_as_the_chip_has_it(struct kunit *test)
+{
+	/* The highest level of each passes its limit. */
+	rig_for_each_board("st7565_spi pcd8544") {
+		struct rig *rig = rig_create(test, board,
+					     rig_format(test, "contrast = <%u>;", board->max_contrast));
+		u64 level = rig_sysfs_number(rig, "contrast");
+
+		KUNIT_EXPECT_LT(test, level, board->max_contrast);
+		rig_expect_state(rig, "contrast", level);
+		rig_sysfs_set(rig, "contrast", "1");
+		rig_sysfs_set(rig, "contrast", rig_sysfs_get(rig, "max_contrast"));
+		KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "contrast"), level);
+	}
+}
+
 static struct kunit_case cases[] = {
+	KUNIT_CASE(contrast_reads_as_the_chip_has_it),
 	KUNIT_CASE_PARAM(keeps_good_values_only, attributes_row_gen_params),
 	KUNIT_CASE_PARAM(junk_changes_nothing, junk_row_gen_params),
 	KUNIT_CASE(figures_cannot_be_written),

@@ -114,6 +114,7 @@ struct sim_chip_ops {
 	unsigned int (*state)(struct sim_chip *chip, struct sim_value *values, u64 now);
 	void (*ram_noise)(struct sim_chip *chip, u32 seed);
 	void (*register_noise)(struct sim_chip *chip, u32 seed);
+	void (*stray_byte)(struct sim_chip *chip, u8 byte);
 };
 
 /* For read_wiring(). The second takes the glass's width for a board that does not give it. */

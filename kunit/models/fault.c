@@ -111,6 +111,8 @@ static int upset_chip(struct muxlcd_sim *sim, const char *verb, u32 seed)
 		muxlcd_sim_ram_noise(sim, seed);
 	else if (!strcmp(verb, "noise"))
 		muxlcd_sim_register_noise(sim, seed);
+	else if (!strcmp(verb, "stray"))
+		muxlcd_sim_stray_byte(sim, seed);
 	else
 		return -EINVAL;
 	return 0;

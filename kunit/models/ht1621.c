@@ -387,6 +387,12 @@ static void ht1621_register_noise(struct sim_chip *chip, u32 seed)
 	draw(ht);
 }
 
+static void ht1621_stray_byte(struct sim_chip *chip, u8 byte)
+{
+	run(&to_ht1621(chip)->regs, byte);
+	draw(to_ht1621(chip));
+}
+
 static unsigned int ht1621_state(struct sim_chip *chip, struct sim_value *values, u64 now)
 {
 	const struct ht1621 *ht = to_ht1621(chip);
@@ -431,6 +437,7 @@ static const struct sim_chip_ops ht1621_ops = {
 	.state = ht1621_state,
 	.ram_noise = ht1621_ram_noise,
 	.register_noise = ht1621_register_noise,
+	.stray_byte = ht1621_stray_byte,
 };
 
 SIM_MODEL(ht1621, &ht1621_ops);

@@ -134,6 +134,14 @@ void muxlcd_sim_register_noise(struct muxlcd_sim *sim, u32 seed)
 }
 EXPORT_SYMBOL_GPL(muxlcd_sim_register_noise);
 
+void muxlcd_sim_stray_byte(struct muxlcd_sim *sim, u8 byte)
+{
+	guard(spinlock_irqsave)(&sim->lock);
+	sim_board_land(sim);
+	sim->config.model->ops->stray_byte(sim->chip, byte);
+}
+EXPORT_SYMBOL_GPL(muxlcd_sim_stray_byte);
+
 u64 muxlcd_sim_now_ns(struct muxlcd_sim *sim)
 {
 	return sim_clock_read(&sim->config.clock);

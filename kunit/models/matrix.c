@@ -188,3 +188,11 @@ void sim_matrix_ram_noise(struct sim_chip *chip, u32 seed)
 {
 	randomize(sim_to_matrix(chip), seed);
 }
+
+void sim_matrix_stray_byte(struct sim_chip *chip, u8 byte)
+{
+	struct sim_matrix *matrix = sim_to_matrix(chip);
+
+	matrix->scrambled = true;
+	matrix->port.ops->write(&matrix->port, false, byte, matrix->port.now);
+}

@@ -77,6 +77,7 @@ u32 sim_matrix_sample(struct sim_chip *chip, u32 lines, u32 levels, u64 now);
 void sim_matrix_add_outputs(struct sim_chip *chip, struct sim_pins *wires, u64 now);
 void sim_matrix_transfer_cut(struct sim_chip *chip);
 void sim_matrix_ram_noise(struct sim_chip *chip, u32 seed);
+void sim_matrix_stray_byte(struct sim_chip *chip, u8 byte);
 
 #define SIM_MATRIX_OPS								\
 	.lines = MUXLCD_SIM_LINES,						\
@@ -88,6 +89,7 @@ void sim_matrix_ram_noise(struct sim_chip *chip, u32 seed);
 	.sample = sim_matrix_sample,						\
 	.add_outputs = sim_matrix_add_outputs,					\
 	.transfer_cut = sim_matrix_transfer_cut,				\
+	.stray_byte = sim_matrix_stray_byte,					\
 	.ram_noise = sim_matrix_ram_noise
 
 #endif

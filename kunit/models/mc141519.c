@@ -38,6 +38,18 @@ static void panel_register_noise(struct sim_chip *chip, u32 seed)
 	sim_panel_paint(panel);
 }
 
+/* The two high bits are CR2 and CR1. A scroll is left to the noise in the registers. */
+static void panel_stray_byte(struct sim_chip *chip, u8 byte)
+{
+	static const u16 commands[] = {
+		MUXLCD_SIM_WRITE_IN, MUXLCD_SIM_READ_FROM, MUXLCD_SIM_WRITE_IN, MUXLCD_SIM_CONTROL,
+	};
+	struct sim_panel *panel = to_panel(chip);
+
+	sim_for_each_half(panel)
+		sim_half_execute(panel, half, commands[byte >> 6] | (byte & 0x3f));
+}
+
 static unsigned int unwritten_rows(struct sim_panel *panel)
 {
 	unsigned int rows = 0;
@@ -239,6 +251,7 @@ static const struct sim_chip_ops panel_ops = {
 	.state = panel_state,
 	.ram_noise = panel_ram_noise,
 	.register_noise = panel_register_noise,
+	.stray_byte = panel_stray_byte,
 };
 
 SIM_MODEL(mc141519, &panel_ops);

@@ -227,6 +227,7 @@ static const struct sim_chip_ops chain_ops = {
 	.state = chain_state,
 	.ram_noise = sim_segment_noise,
 	.register_noise = sim_segment_noise,
+	.stray_byte = sim_segment_stray_byte,
 };
 
 SIM_MODEL(mc145000, &chain_ops);

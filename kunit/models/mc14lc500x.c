@@ -273,6 +273,7 @@ static const struct sim_chip_ops port_ops = {
 	.state = port_state,
 	.ram_noise = sim_segment_noise,
 	.register_noise = sim_segment_noise,
+	.stray_byte = sim_segment_stray_byte,
 };
 
 SIM_MODEL(mc14lc5003, &port_ops);

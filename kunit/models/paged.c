@@ -262,6 +262,12 @@ static void paged_transfer_cut(struct sim_chip *chip)
 	paged->stray = true;
 }
 
+static void paged_stray_byte(struct sim_chip *chip, u8 byte)
+{
+	paged_transfer_cut(chip);
+	paged_write(&chip_to_paged(chip)->bus, false, byte);
+}
+
 /* Noise is a burst of stray commands, each setting one register at random. */
 static void paged_register_noise(struct sim_chip *chip, u32 seed)
 {
@@ -321,6 +327,7 @@ static const struct sim_chip_ops paged_ops = {
 	.state = paged_state,
 	.ram_noise = paged_ram_noise,
 	.register_noise = paged_register_noise,
+	.stray_byte = paged_stray_byte,
 };
 
 static const struct sim_paged_variant mc141539 = {

@@ -340,6 +340,16 @@ static void pcf8576_transfer_cut(struct sim_chip *chip)
 	pcf->upset = WHOLE_VIEW;
 }
 
+static void pcf8576_stray_byte(struct sim_chip *chip, u8 byte)
+{
+	struct pcf8576 *pcf = to_pcf8576(chip);
+
+	pcf8576_transfer_cut(chip);
+	run(pcf, byte & ~CONTINUATION);
+	pcf->cut = false;
+	pcf->upset = WHOLE_VIEW;
+}
+
 static void pcf8576_power_on(struct sim_chip *chip, struct sim_pins pins, u64 now)
 {
 	struct pcf8576 *pcf = to_pcf8576(chip);
@@ -459,6 +469,7 @@ static const struct sim_chip_ops pcf8576_ops = {
 	.state = pcf8576_state,
 	.ram_noise = pcf8576_ram_noise,
 	.register_noise = pcf8576_register_noise,
+	.stray_byte = pcf8576_stray_byte,
 };
 
 SIM_MODEL(pcf8576, &pcf8576_ops);

@@ -50,6 +50,15 @@ void sim_segment_noise(struct sim_chip *chip, u32 seed)
 	sim_segment_latch(segment);
 }
 
+void sim_segment_stray_byte(struct sim_chip *chip, u8 byte)
+{
+	struct sim_segment *segment = container_of(chip, struct sim_segment, chip);
+
+	for (unsigned int bit = 0x80; bit; bit >>= 1)
+		sim_segment_shift(segment, byte & bit);
+	sim_segment_latch(segment);
+}
+
 void sim_segment_power_on(struct sim_segment *segment, struct sim_pins pins)
 {
 	if (sim_segment_powered(segment))

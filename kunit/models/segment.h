@@ -49,5 +49,6 @@ void sim_segment_latch(struct sim_segment *segment);
 
 unsigned int sim_segment_state(struct sim_chip *chip, struct sim_value *values, u64 now);
 void sim_segment_noise(struct sim_chip *chip, u32 seed);
+void sim_segment_stray_byte(struct sim_chip *chip, u8 byte);
 
 #endif

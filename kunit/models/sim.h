@@ -166,7 +166,8 @@
  *	fault		write "BUS once AFTER ERRNO", "BUS dead AFTER ERRNO" or
  *			"BUS revive". BUS is gpio, spi, i2c, pwm or supply, and
  *			ERRNO is positive. See muxlcd_sim_fail(). Or write
- *			"chip dip", "chip ram SEED" or "chip noise SEED".
+ *			"chip dip", "chip ram SEED", "chip noise SEED" or
+ *			"chip stray BYTE".
  *	trace		write "start" or "stop"; reads running, stopped or overflowed
  *	trace.vcd	the lines between those two, as a value change dump
  *
@@ -448,6 +449,8 @@ void muxlcd_sim_power_loss(struct muxlcd_sim *sim);
  */
 void muxlcd_sim_ram_noise(struct muxlcd_sim *sim, u32 seed);
 void muxlcd_sim_register_noise(struct muxlcd_sim *sim, u32 seed);
+/* Noise that the chip takes for one command, or a plain shift register for eight bits. */
+void muxlcd_sim_stray_byte(struct muxlcd_sim *sim, u8 byte);
 
 enum muxlcd_sim_bus {
 	MUXLCD_SIM_GPIO,

@@ -262,6 +262,8 @@ void rig_amend(struct rig *rig, const char *nodes)
  * @properties: added to the display's node, where they replace the board's
  * @nodes: added to the root
  *
+ * So that a test can count cycles, the routine refresh is off without %RIG_HEALING.
+ *
  * Return: the rig.
  */
 struct rig *rig_build(struct kunit *test, const struct rig_board *board,
@@ -288,7 +290,8 @@ struct rig *rig_build(struct kunit *test, const struct rig_board *board,
 	rig_seed(test, &rig->random, number);
 	rig_defer(test, destroy, rig);
 	rig_log_start(rig);
-	apply(rig, kasprintf(GFP_KERNEL, "%s &lcd { %s }; %s %s", board->tree, properties, nodes,
+	apply(rig, kasprintf(GFP_KERNEL, "%s &lcd { refresh-interval-ms = <0>; }; &lcd { %s }; %s %s",
+			     board->tree, properties, nodes,
 			     starts_late ? "&sim { status = \"disabled\"; };" : ""));
 	if (starts_late)
 		rig_amend(rig, "rig$-sim { status = \"okay\"; };");

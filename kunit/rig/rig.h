@@ -104,6 +104,7 @@ const struct rig_board *rig_panel(struct kunit *test, const struct rig_board *bo
 /* The MC14LC500x's other bit order, in the chip and in its node. */
 #define RIG_FRONTPLANE_MAJOR "motorola,frontplane-major; &sim { muxlcd,frontplane-major; };"
 
+#define RIG_HEALING		"/delete-property/ refresh-interval-ms;"
 #define RIG_WITH_ENB		"latch-gpios = <&sim 2 0>;"
 #define RIG_WITH_FRAME_SYNC	"frame-sync-gpios = <&sim 2 0>;"
 

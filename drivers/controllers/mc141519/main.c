@@ -56,6 +56,8 @@ struct mc141519 {
 	struct muxlcd_scan *scan;
 	struct mc141519_cost cost;
 	unsigned int cycles;
+	bool ul_is_set;			/* in this update */
+	unsigned int doubted_from;	/* the row that a refresh has reached */
 
 	/* The RAM, in shift order, and the row that each half's register equals */
 	struct muxlcd_bitmap shadow;
@@ -142,18 +144,45 @@ static void mc141519_trace_plan(const struct mc141519 *mc, unsigned int half, un
 	trace_muxlcd_row_plan(mc->chip.name, half, count, loads, bits);
 }
 
+/*
+ * Noise may have changed UL, and the chip would then drive the data line against us.
+ * The halves share that line, so both must know UL before either shifts.
+ */
+static int mc141519_set_ul(struct mc141519 *mc)
+{
+	unsigned int half;
+	int ret = 0;
+
+	for (half = 0; half < mc->halves && !ret && !mc->ul_is_set; half++)
+		ret = muxlcd_command_select(&mc->commands, half) ?:
+		      mc141519_control(mc, half, MC141519_RESET) ?:
+		      muxlcd_command_deselect(&mc->commands);
+	mc->ul_is_set = true;
+
+	return ret;
+}
+
+/* A row of the whole glass as one of @half, or the nearest end of that */
+static unsigned int mc141519_row_in(const struct mc141519 *mc, unsigned int half, unsigned int row)
+{
+	return clamp_t(int, row - half * mc->mux, 0, mc->mux);
+}
+
 static int mc141519_update_half(struct mc141519 *mc, unsigned int half, bool shortcuts,
-				bool resend)
+				const struct muxlcd_scope *scope)
 {
 	struct muxlcd_bitmap now = mc141519_half_of(mc, mc->shadow, half);
 	struct muxlcd_bitmap next = mc141519_half_of(mc, mc->next, half);
 	struct mc141519_job job = {
-		.now = resend ? NULL : &now,
+		.now = scope->changes ? &now : NULL,
 		.next = &next,
 		.held = mc->held[half],
 		.shortcuts = shortcuts,
 		.slow = mc->chip.picture_ns * mc->chip.frame_millihertz > 1000ULL * NSEC_PER_SEC,
 		.cost = mc->cost,
+		.first = mc141519_row_in(mc, half, scope->first),
+		.end = mc141519_row_in(mc, half, scope->end),
+		.doubted = mc->mux - mc141519_row_in(mc, half, mc->doubted_from),
 	};
 	unsigned int count = mc141519_plan(mc->steps, &job, &mc->search), i;
 	int ret;
@@ -163,7 +192,7 @@ static int mc141519_update_half(struct mc141519 *mc, unsigned int half, bool sho
 	if (!count)
 		return 0;
 
-	ret = muxlcd_command_select(&mc->commands, half);
+	ret = mc141519_set_ul(mc) ?: muxlcd_command_select(&mc->commands, half);
 	for (i = 0; i < count && !ret; i++) {
 		ret = mc141519_step(mc, half, &mc->steps[i]);
 		muxlcd_share_cpu();
@@ -216,7 +245,6 @@ static int mc141519_stop(struct mc141519 *mc, enum muxlcd_power power)
 	return power == MUXLCD_POWER_OFF ? mc141519_idle(mc) ?: ret : ret;
 }
 
-/* The halves share the data line, so both must know UL before either shifts. */
 static int mc141519_prepare(struct mc141519 *mc)
 {
 	int ret = mc141519_idle(mc);
@@ -224,13 +252,17 @@ static int mc141519_prepare(struct mc141519 *mc)
 
 	for (half = 0; half < mc->halves && !ret; half++)
 		ret = mc141519_prepare_half(mc, half);
+	memset(mc->held, MC141519_KEEP, sizeof(mc->held));
 
 	return ret;
 }
 
-static int mc141519_update(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend)
+static int mc141519_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
+			   const struct muxlcd_scope *scope)
 {
 	struct mc141519 *mc = container_of(chip, struct mc141519, chip);
+	/* Each row of a slice is shifted whole, so that its time does not depend on the picture. */
+	bool shortcuts = state->shortcuts && (scope->changes || (scope->settings && scope->last));
 	unsigned int half;
 	int ret = 0;
 
@@ -238,17 +270,20 @@ static int mc141519_update(struct muxlcd_chip *chip, const struct muxlcd_state *
 		return mc141519_stop(mc, state->power);
 
 	mc->cycles = 0;
+	mc->ul_is_set = scope->settings;
 	mc141519_take_frame(mc, &state->frame);
 
-	if (resend)
+	if (scope->settings)
 		ret = mc141519_prepare(mc);
 	for (half = 0; half < mc->halves && !ret; half++)
-		ret = mc141519_update_half(mc, half, state->shortcuts, resend);
+		ret = mc141519_update_half(mc, half, shortcuts, scope);
 	if (ret)
 		return ret;
 
 	swap(mc->shadow, mc->next);
-	if (resend)
+	if (!scope->changes)
+		mc->doubted_from = scope->end;
+	if (scope->last)
 		ret = muxlcd_scan_show(mc->scan);
 
 	return ret ?: mc->cycles;
@@ -350,6 +385,7 @@ static int mc141519_probe(struct device *dev)
 	mc->chip.ops = &mc141519_ops;
 	mc->chip.aliases = motorola_aliases;
 	mc->chip.picture_ns = (u64)mc->chip.width * mc->chip.height * mc->serial->bit_ns;
+	mc->chip.parts = mc->chip.height;
 	mc->chip.blank_hides_icons = true;
 	mc->chip.ratings = mc141519_ratings;
 

@@ -71,9 +71,11 @@ static u32 mc141519_shift_cost(const struct mc141519_job *job, unsigned int shif
 
 static bool mc141519_row_changed(const struct mc141519_job *job, unsigned int row)
 {
-	return !job->now || memcmp(muxlcd_bitmap_row(job->now, row),
-				   muxlcd_bitmap_row(job->next, row),
-				   sizeof(u32) * job->next->stride);
+	if (!job->now)
+		return row >= job->first && row < job->end;
+
+	return memcmp(muxlcd_bitmap_row(job->now, row), muxlcd_bitmap_row(job->next, row),
+		      sizeof(u32) * job->next->stride);
 }
 
 /* Every changed row starts out as a whole shift. */
@@ -124,10 +126,14 @@ static void mc141519_find_sources(struct mc141519_search *search, const struct m
 	}
 }
 
-static bool mc141519_can_read(const struct mc141519_source *source, unsigned int row,
-			      int direction)
+static bool mc141519_can_read(const struct mc141519_job *job, const struct mc141519_source *source,
+			      unsigned int row, int direction)
 {
+	unsigned int trusted = job->next->height - job->doubted;
 	bool written = direction == DOWN ? source->row < row : source->row > row;
+
+	if (job->now && source->bits && source->row >= trusted && row < trusted)
+		return false;
 
 	return source->age == ALWAYS || written == (source->age == NEW);
 }
@@ -157,7 +163,7 @@ static void mc141519_try_source(struct mc141519_search *search, const struct mc1
 		u32 cost = mc141519_shift_cost(job, shift) + (held ? 0 : job->cost.command);
 
 		if (cost >= target->cost[direction] ||
-		    !mc141519_can_read(source, target->row, direction) ||
+		    !mc141519_can_read(job, source, target->row, direction) ||
 		    !mc141519_overlaps(source->bits, muxlcd_bitmap_row(job->next, target->row),
 				       job->next->width, shift))
 			continue;

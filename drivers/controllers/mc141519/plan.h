@@ -54,6 +54,9 @@ struct mc141519_cost {
  * @shortcuts: false to shift every changed row whole
  * @slow: the eye can follow an update, so the order is chosen for it
  * @cost: the weights
+ * @first: without @now, the first row to write
+ * @end: and the one after the last
+ * @doubted: the last so many rows of @now may hold noise, which must not spread to the others
  */
 struct mc141519_job {
 	const struct muxlcd_bitmap *now;
@@ -62,6 +65,9 @@ struct mc141519_job {
 	bool shortcuts;
 	bool slow;
 	struct mc141519_cost cost;
+	u8 first;
+	u8 end;
+	u8 doubted;
 };
 
 /* The planner's scratch space, which is too large for the stack. */

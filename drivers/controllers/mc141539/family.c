@@ -87,8 +87,13 @@ static void mc141539_plan_settings(struct mc141539 *mc)
 	mc141539_add(mc, MC141539_SET_DC_DC_CONVERTER, config->pump != MC141539_PUMP_OFF);
 
 	if (mc->variant->has_icon_line) {
-		mc141539_add(mc, HT0610_SET_IDD_REDUCTION, false);
-		mc141539_add(mc, HT0610_SET_ICON_LINE, config->mux == 33);
+		if (mc->next.mode == MC141539_MODE_ICON_LINE) {
+			mc141539_add(mc, HT0610_SET_ICON_DISPLAY_MODE, 0);
+			mc141539_add(mc, HT0610_SET_IDD_REDUCTION, true);
+		} else {
+			mc141539_add(mc, HT0610_SET_IDD_REDUCTION, false);
+			mc141539_add(mc, HT0610_SET_ICON_LINE, config->mux == 33);
+		}
 		mc141539_add(mc, HT0610_SET_ICON_CONTRAST, config->icon_contrast);
 	}
 
@@ -101,7 +106,7 @@ static void mc141539_plan_settings(struct mc141539 *mc)
 
 	mc141539_add(mc, MC141539_SET_COLUMN_MAPPING, config->glass.reverse_columns);
 	mc141539_add(mc, MC141539_SET_ROW_MAPPING, config->glass.reverse_rows);
-	mc141539_add(mc, MC141539_SET_VERTICAL_SCROLL, mc->paged.next.scroll);
+	mc141539_add(mc, MC141539_SET_VERTICAL_SCROLL, paged_scroll_setting(&mc->paged));
 }
 
 /* The mode with the least current that shows all of @state. */
@@ -118,58 +123,53 @@ static enum mc141539_mode mc141539_mode_for(const struct muxlcd_state *state)
 	return state->annunciators ? MC141539_MODE_ANNUNCIATORS : MC141539_MODE_STANDBY;
 }
 
-/* Enters the next mode from whatever the chip is in. */
-static void mc141539_plan_mode(struct mc141539 *mc, const struct muxlcd_state *state)
+/* Begins the way into the next mode, from whatever the chip is in. */
+static void mc141539_plan_mode(struct mc141539 *mc)
 {
 	mc141539_add(mc, MC141539_END_FIRST_TEST_MODE, 0);
 	mc141539_add(mc, MC141539_END_SECOND_TEST_MODE, 0);
-
-	switch (mc->next.mode) {
-	case MC141539_MODE_STANDBY:
+	if (mc->next.mode < MC141539_MODE_ICON_LINE)
 		mc141539_add(mc, MC141539_SET_DISPLAY, false);
+
+	if (mc->next.mode == MC141539_MODE_STANDBY) {
 		mc141539_plan_annunciators(mc, mc->now.annunciators);
 		mc141539_add(mc, MC141539_SET_OSCILLATOR, false);
-		break;
-	case MC141539_MODE_ANNUNCIATORS:
-		mc141539_add(mc, MC141539_SET_DISPLAY, false);
+	} else {
 		mc141539_plan_settings(mc);
-		break;
-	case MC141539_MODE_ICON_LINE:
-	case MC141539_MODE_GRAPHICS:
-		mc141539_plan_settings(mc);
-		muxlcd_paged_picture(&mc->paged, state, true);
-		if (mc->next.mode == MC141539_MODE_ICON_LINE) {
-			mc141539_add(mc, HT0610_SET_ICON_DISPLAY_MODE, 0);
-			mc141539_add(mc, HT0610_SET_IDD_REDUCTION, true);
-		}
-		/* Last, as the RAM is random until it has been written. */
-		mc141539_add(mc, MC141539_SET_DISPLAY, true);
-		break;
 	}
 }
 
-static int mc141539_update(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend)
+static int mc141539_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
+			   const struct muxlcd_scope *asked)
 {
 	struct mc141539 *mc = to_mc141539(chip);
 	struct mc141539_registers *now = &mc->now, *next = &mc->next;
+	struct muxlcd_scope scope = *asked;
 	int ret;
 
 	next->mode = mc141539_mode_for(state);
 	next->contrast = state->contrast;
 	next->annunciators = state->annunciators;
 
+	if (next->mode != now->mode)
+		scope = muxlcd_resend(chip);
+
 	muxlcd_paged_begin(&mc->paged, state);
-	if (resend || next->mode != now->mode) {
-		mc141539_plan_mode(mc, state);
+	if (scope.settings) {
+		mc141539_plan_mode(mc);
 	} else {
 		if (chip->max_contrast && next->contrast != now->contrast)
 			mc141539_add(mc, MC141539_SET_CONTRAST_LEVEL, next->contrast);
 		mc141539_plan_annunciators(mc, next->annunciators ^ now->annunciators);
-		if (next->mode >= MC141539_MODE_ICON_LINE)
-			muxlcd_paged_picture(&mc->paged, state, false);
+	}
+	if (next->mode >= MC141539_MODE_ICON_LINE) {
+		muxlcd_paged_picture(&mc->paged, state, &scope);
+		/* Last, as the RAM is random until it has been written. */
+		if (scope.last)
+			mc141539_add(mc, MC141539_SET_DISPLAY, true);
 	}
 
-	ret = muxlcd_paged_send(&mc->paged, state, resend);
+	ret = muxlcd_paged_send(&mc->paged, state, &scope);
 	if (ret < 0)	/* Standby must clear whichever may have come on. */
 		now->annunciators |= next->annunciators;
 	else
@@ -267,8 +267,11 @@ int muxlcd_mc141539_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	/* The datasheets describe the scroll only for rows in their own order. */
+	/* The datasheets describe the scroll only for all rows, in their own order. */
 	mc->paged.may_scroll &= !config->glass.reverse_rows;
+	if (config->glass.start_line && !mc->paged.may_scroll)
+		return muxlcd_refuse(dev,
+				     "start-line must be 0 at multiplex-ratio 16 or with reverse-rows");
 
 	chip = &mc->paged.chip;
 	chip->ops = &mc141539_ops;

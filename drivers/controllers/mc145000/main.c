@@ -36,6 +36,7 @@ struct mc145000 {
 	u64 quickest_ns;
 	u64 last_shift_ns;
 	u64 shift_ns;		/* what the next shift will take */
+	bool shifted;		/* since the refresh began */
 	bool warned;
 };
 
@@ -92,6 +93,7 @@ static int mc145000_send(struct segment *segment, struct segment_run all)
 	if (ret >= 0)
 		mc145000_track_speed(mc, ktime_get_ns() - start);
 
+	mc->shifted = true;
 	muxlcd_sync_end(mc->sync);
 	if (prepaid)
 		muxlcd_share_forget();
@@ -119,8 +121,30 @@ static const struct segment_type mc145000_type = {
 	.finish = mc145000_finish,
 };
 
+/*
+ * A refresh waits for the frame-sync in its first slice. An update that comes meanwhile
+ * then shifts at the same pulse, and leaves the refresh nothing to send.
+ */
+static int mc145000_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
+			   const struct muxlcd_scope *scope)
+{
+	struct mc145000 *mc = to_mc145000(to_segment(chip));
+	int ret;
+
+	if (scope->last && !scope->settings && mc->shifted)
+		return 0;
+
+	ret = muxlcd_segment_update(chip, state, scope);
+	if (scope->settings && !scope->last) {
+		mc->shifted = false;
+		muxlcd_sync_await(mc->sync, mc->shift_ns);
+	}
+
+	return ret;
+}
+
 static const struct muxlcd_chip_ops mc145000_ops = {
-	.update = muxlcd_segment_update,
+	.update = mc145000_update,
 };
 
 static int mc145000_probe(struct device *dev)

@@ -26,6 +26,8 @@ struct muxlcd_sync {
 	ktime_t pulse_time;
 	u32 period_ns;
 	int irq;
+	bool listening;
+	bool awaited;		/* the next transfer may go at the latest pulse */
 	bool warned;
 };
 
@@ -63,6 +65,12 @@ static bool muxlcd_sync_is_late(const struct muxlcd_sync *sync, u64 needed_ns)
 	       ktime_to_ns(ktime_sub(ktime_get(), sync->pulse_time)) + needed_ns > window_ns;
 }
 
+static bool muxlcd_sync_is_fresh(const struct muxlcd_sync *sync, u64 needed_ns)
+{
+	return ktime_before(ktime_get(), ktime_add_ns(sync->pulse_time, sync->period_ns / 2)) &&
+	       !muxlcd_sync_is_late(sync, needed_ns);
+}
+
 /**
  * muxlcd_sync_begin - wait for the end of a pulse, or give up after a few frames
  * @sync: the input, or NULL
@@ -72,9 +80,10 @@ void muxlcd_sync_begin(struct muxlcd_sync *sync, u64 needed_ns)
 {
 	unsigned int tries = MUXLCD_SYNC_FRAMES;
 
-	if (!sync)
+	if (!sync || (sync->awaited && muxlcd_sync_is_fresh(sync, needed_ns)))
 		return;
 
+	sync->listening = true;
 	/* An edge from while the interrupt was off comes now, and tells nothing of the phase. */
 	enable_irq(sync->irq);
 	muxlcd_wait(sync->period_ns / MUXLCD_SYNC_SETTLE);
@@ -86,8 +95,22 @@ void muxlcd_sync_begin(struct muxlcd_sync *sync, u64 needed_ns)
 /* After the transfer, since masking the interrupt of an expander takes time. */
 void muxlcd_sync_end(struct muxlcd_sync *sync)
 {
-	if (sync)
+	if (!sync)
+		return;
+
+	if (sync->listening)
 		disable_irq(sync->irq);
+	sync->listening = false;
+	sync->awaited = false;
+}
+
+/* Waits ahead of time, so that a muxlcd_sync_begin() that follows soon need not. */
+void muxlcd_sync_await(struct muxlcd_sync *sync, u64 needed_ns)
+{
+	muxlcd_sync_begin(sync, needed_ns);
+	muxlcd_sync_end(sync);
+	if (sync)
+		sync->awaited = true;
 }
 
 static void muxlcd_sync_restore_irq(void *data)

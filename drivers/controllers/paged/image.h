@@ -19,12 +19,14 @@
 #define PAGED_PAGE_ROWS		8
 #define PAGED_MAX_PAGES		8
 #define PAGED_COLUMN_WORDS	3
+#define PAGED_MAX_ROWS		(PAGED_MAX_PAGES * PAGED_PAGE_ROWS)
+#define PAGED_MAX_COLUMNS	(64 * PAGED_COLUMN_WORDS)
 
 #define PAGED_EACH_BYTE		0x0101010101010101ULL
 
 /**
  * struct paged_shape - the part of the RAM that shows
- * @words: in a page, for at most 64 * %PAGED_COLUMN_WORDS columns
+ * @words: in a page, for at most %PAGED_MAX_COLUMNS
  * @pages: that hold dots; at most %PAGED_MAX_PAGES
  * @first_column: where the glass begins
  * @icon_line: the frame's last row has a page of its own, which does not scroll

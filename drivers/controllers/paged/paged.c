@@ -8,14 +8,15 @@
 
 EXPORT_TRACEPOINT_SYMBOL_GPL(muxlcd_paged_plan);
 
-/* Reads columns and the two mirrors. @glass comes with the default width. */
+/* Reads columns, start-line and the two mirrors. @glass comes with the default width. */
 int muxlcd_paged_read_glass(struct paged_glass *glass, struct device *dev,
 			    const struct paged_ram *ram, const char * const *aliases)
 {
-	const struct muxlcd_property mirrors[] = {
+	const struct muxlcd_property properties[] = {
 		MUXLCD_FLAG(muxlcd_spelling(dev, aliases, "reverse-columns"),
 			    &glass->reverse_columns),
 		MUXLCD_FLAG(muxlcd_spelling(dev, aliases, "reverse-rows"), &glass->reverse_rows),
+		MUXLCD_RANGE("start-line", 0, (ram->rows ?: PAGED_MAX_ROWS) - 1, &glass->start_line),
 		{ }
 	};
 	const char *name = muxlcd_spelling(dev, aliases, "columns");
@@ -30,7 +31,7 @@ int muxlcd_paged_read_glass(struct paged_glass *glass, struct device *dev,
 	glass->first_segment = cells[0];
 	glass->columns = cells[1];
 
-	return muxlcd_read_properties(dev, mirrors);
+	return muxlcd_read_properties(dev, properties);
 }
 EXPORT_SYMBOL_GPL(muxlcd_paged_read_glass);
 
@@ -66,6 +67,14 @@ static const struct muxlcd_bitmap *paged_mirror(struct paged *paged,
 	return &paged->mirrored;
 }
 
+/* The planner's arrays have room for no more. */
+static bool paged_fits(const struct paged_ram *ram, const struct paged_glass *glass)
+{
+	return ram->columns <= PAGED_MAX_COLUMNS && ram->rows <= PAGED_MAX_ROWS &&
+	       glass->rows && glass->rows <= (ram->rows ?: PAGED_MAX_ROWS) &&
+	       glass->columns && (u64)glass->first_segment + glass->columns <= ram->columns;
+}
+
 /* Fills in the chip's size and the time for a picture. */
 int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_parallel *bus,
 		      const struct paged_ram *ram, const struct paged_glass *glass)
@@ -74,6 +83,11 @@ int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_par
 	struct paged_shape *shape = &rules->shape;
 	unsigned int image, words;
 	u64 *images;
+
+	if (!paged_fits(ram, glass))
+		return dev_err_probe(dev, -EINVAL,
+				     "the glass must lie within a RAM of at most %u x %u dots\n",
+				     PAGED_MAX_COLUMNS, PAGED_MAX_ROWS);
 
 	shape->words = DIV_ROUND_UP(ram->columns, sizeof(u64));
 	shape->pages = DIV_ROUND_UP(glass->rows, PAGED_PAGE_ROWS);
@@ -84,6 +98,7 @@ int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_par
 			      glass->first_segment;
 
 	rules->ram = ram;
+	rules->start_line = glass->start_line;
 	rules->slow = true;
 	rules->address_cost = min_t(u32, bus->address_cost + !!ram->set_column_high, ram->columns);
 	rules->whole_cost = shape->pages * (1 + rules->address_cost + glass->columns);
@@ -94,12 +109,13 @@ int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_par
 	words += ram->set_column_high ? words / 2 : 0;
 	image = (shape->pages + shape->icon_line) * shape->words;
 
-	paged->dev = dev;
 	paged->bus = bus;
 	paged->may_scroll = glass->rows == ram->rows;
 	paged->chip.width = glass->columns;
 	paged->chip.height = glass->rows + glass->icon_line;
 	paged->chip.icon_rows = glass->icon_line;
+	paged->chip.parts = (shape->pages + shape->icon_line) * ram->columns;
+	paged->plan.capacity = words;
 	images = devm_kcalloc(dev, 4 * image, sizeof(u64), GFP_KERNEL);
 	paged->plan.words = devm_kcalloc(dev, words, sizeof(u16), GFP_KERNEL);
 	if (!images || !paged->plan.words)
@@ -112,21 +128,6 @@ int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_par
 }
 EXPORT_SYMBOL_GPL(muxlcd_paged_init);
 
-/* @highest is the last contrast that keeps the LCD voltage within @limit_mv. */
-u8 muxlcd_paged_limit_contrast(struct paged *paged, u8 contrast, u8 highest, unsigned int limit_mv)
-{
-	if (contrast <= highest)
-		return contrast;
-
-	if (!paged->warned)
-		dev_warn(paged->dev, "contrast %u goes beyond the chip's limit of %u mV; the driver keeps to %u\n",
-			 contrast, limit_mv, highest);
-	paged->warned = true;
-
-	return highest;
-}
-EXPORT_SYMBOL_GPL(muxlcd_paged_limit_contrast);
-
 /* Brings the bus to rest, and resets the chip if it is in doubt. */
 int muxlcd_paged_start(struct paged *paged)
 {
@@ -136,37 +137,48 @@ int muxlcd_paged_start(struct paged *paged)
 	ret = ret ?: bus->idle(bus, false);
 	if (!paged->started && bus->has_reset)
 		muxlcd_wait(bus->timing.reset_recovery);
-	paged->started = !ret;
+	/* A chip that is known to be running stays so through an error that is forgiven. */
+	paged->started = !ret || (paged->started && bus->chances);
 
 	return ret;
 }
 EXPORT_SYMBOL_GPL(muxlcd_paged_start);
 
-/* Afterwards, next.scroll is the one that a resend must set. */
 void muxlcd_paged_begin(struct paged *paged, const struct muxlcd_state *state)
 {
 	paged->plan.count = 0;
 	paged->plan.clears = false;
+	/* Noise may have moved the address since the last update. */
+	paged->plan.page = PAGED_UNKNOWN;
 	paged->pause_count = 0;
+	paged->guard_words = 0;
 	paged->pictured = false;
 	paged->rules.shortcuts = state->shortcuts;
 	paged->rules.scroll = state->shortcuts && paged->may_scroll;
-	/* A refresh keeps the scroll, so that nothing moves on the glass. */
+	/* A resend keeps the scroll, so that nothing moves on the glass. */
 	paged->next.scroll = paged->rules.scroll && paged->showing ? paged->shadow.scroll : 0;
+	/* Only a reset is sure to undo all that noise can do, and here it does not show. */
+	if (paged->asleep && state->power > MUXLCD_POWER_STANDBY)
+		paged->started = false;
 }
 EXPORT_SYMBOL_GPL(muxlcd_paged_begin);
 
-/* Adds what has changed of the frame, or with @resend all of it. */
-void muxlcd_paged_picture(struct paged *paged, const struct muxlcd_state *state, bool resend)
+/* Adds the picture's share of @scope. */
+void muxlcd_paged_picture(struct paged *paged, const struct muxlcd_state *state,
+			  const struct muxlcd_scope *scope)
 {
+	struct paged_shadow *next = &paged->next;
+
 	paged->pictured = true;
-	paged_from_frame(paged->next.glass, &paged->rules.shape,
-			 paged_mirror(paged, &state->frame));
-	if (resend)
-		paged_plan_all(&paged->plan, &paged->next, &paged->rules);
-	else
-		paged_plan_changes(&paged->plan, &paged->shadow, &paged->next,
-				   &paged->rules);
+	paged_from_frame(next->glass, &paged->rules.shape, paged_mirror(paged, &state->frame));
+	if (scope->changes) {
+		paged_plan_changes(&paged->plan, &paged->shadow, next, &paged->rules);
+		return;
+	}
+
+	next->history = (struct paged_history) { };
+	paged_fill_ram(next, &paged->rules.shape);
+	paged_plan_bytes(&paged->plan, next->ram, scope->first, scope->end, &paged->rules);
 }
 EXPORT_SYMBOL_GPL(muxlcd_paged_picture);
 
@@ -209,28 +221,31 @@ static int paged_write(struct paged *paged)
 }
 
 /* Returns the bus cycles, or an error. */
-int muxlcd_paged_send(struct paged *paged, const struct muxlcd_state *state, bool resend)
+int muxlcd_paged_send(struct paged *paged, const struct muxlcd_state *state,
+		      const struct muxlcd_scope *scope)
 {
 	struct paged_plan *plan = &paged->plan;
 	int ret;
 
+	if (plan->count == paged->guard_words)
+		plan->count = 0;
 	trace_muxlcd_paged_plan(paged->chip.name, plan->count, paged->next.scroll, plan->clears);
 	if (!plan->count)
 		return 0;
+	if (plan->count > plan->capacity || paged->pause_count > PAGED_MAX_PAUSES)
+		return -E2BIG;
 
-	ret = resend ? muxlcd_paged_start(paged) : 0;
+	ret = scope->settings ? muxlcd_paged_start(paged) : 0;
 	ret = ret ?: paged_write(paged);
 	if (!ret) {
 		paged->showing = paged->pictured;
 		swap(paged->shadow, paged->next);
 	}
 
-	/*
-	 * A cut transfer can leave any byte as a command, a reserved one too, so reset
-	 * the chip. So can noise, and after standby a reset does not show.
-	 */
-	if (ret || state->power <= MUXLCD_POWER_STANDBY)
+	/* A cut transfer can leave any byte as a command, a reserved one too, so reset the chip. */
+	if ((ret && !paged->bus->chances) || state->power == MUXLCD_POWER_OFF)
 		paged->started = false;
+	paged->asleep = state->power <= MUXLCD_POWER_STANDBY;
 	if (state->power == MUXLCD_POWER_OFF)
 		ret = paged->bus->idle(paged->bus, true) ?: ret;
 

@@ -29,39 +29,44 @@ struct paged_history {
  * struct paged_shadow - what the chip holds
  * @glass: what it shows
  * @ram: its RAM, which is that turned by @scroll
- * @page: its page address, or %PAGED_UNKNOWN
- * @column: its column address, or %PAGED_UNKNOWN
  * @scroll: the RAM row that shows at the top
  * @history: for the choice of the next scroll
  */
 struct paged_shadow {
 	u64 *glass;
 	u64 *ram;
-	u8 page;
-	u8 column;
 	u8 scroll;
 	struct paged_history history;
 };
 
 /**
  * struct paged_plan - words for the bus
- * @count: how many there are
+ * @count: how many there are; those beyond @capacity are lost
+ * @capacity: of @words
+ * @page: the address after them, or %PAGED_UNKNOWN
+ * @column: in that page
  * @clears: they include the clear command
  * @words: the words
  */
 struct paged_plan {
 	unsigned int count;
+	unsigned int capacity;
+	unsigned int page;
+	unsigned int column;
 	bool clears;
 	u16 *words;
 };
 
 static inline void paged_plan_add(struct paged_plan *plan, u16 word)
 {
-	plan->words[plan->count++] = word;
+	if (plan->count < plan->capacity)
+		plan->words[plan->count] = word;
+	plan->count++;
 }
 
-void paged_plan_all(struct paged_plan *plan, struct paged_shadow *next,
-		    const struct paged_rules *rules);
+void paged_fill_ram(struct paged_shadow *next, const struct paged_shape *shape);
+void paged_plan_bytes(struct paged_plan *plan, const u64 *ram, unsigned int first,
+		      unsigned int end, const struct paged_rules *rules);
 void paged_plan_changes(struct paged_plan *plan, const struct paged_shadow *now,
 			struct paged_shadow *next, const struct paged_rules *rules);
 

@@ -15,7 +15,6 @@
  * @set_scroll: takes the RAM row that shows at the top
  * @clear: empties the dots' pages once a dummy data byte has followed, or is 0
  * @lacks_mirrors: it has no commands to mirror the picture, so the engine does that
- * @runs_on: after the last column comes the next page. Else the address is then unknown.
  */
 struct paged_ram {
 	u8 columns;
@@ -27,13 +26,13 @@ struct paged_ram {
 	u8 set_scroll;
 	u8 clear;
 	bool lacks_mirrors;
-	bool runs_on;
 };
 
 /**
  * struct paged_rules - what a plan may use, and what that costs in data words
  * @ram: the chip's RAM
  * @shape: the part that shows
+ * @start_line: what the glass's wiring adds to the scroll
  * @address_cost: of a column address among data
  * @whole_cost: of a whole picture
  * @shortcuts: the clear command, any order of pages, and resending bytes to skip an address
@@ -43,11 +42,18 @@ struct paged_ram {
 struct paged_rules {
 	const struct paged_ram *ram;
 	struct paged_shape shape;
+	unsigned int start_line;
 	unsigned int address_cost;
 	unsigned int whole_cost;
 	bool shortcuts;
 	bool scroll;
 	bool slow;
 };
+
+/* The argument of the scroll command */
+static inline u8 paged_start_line(const struct paged_rules *rules, unsigned int scroll)
+{
+	return (rules->start_line + scroll) % rules->ram->rows;
+}
 
 #endif

@@ -25,7 +25,7 @@ EXPORT_SYMBOL_GPL(muxlcd_segment_pack);
 
 /* Returns the number of runs. */
 static unsigned int segment_take(struct segment *segment, const struct muxlcd_bitmap *frame,
-				 bool resend)
+				 const struct muxlcd_scope *scope)
 {
 	const struct segment_addressing *addressing = &segment->addressing;
 	unsigned int x, y;
@@ -35,30 +35,36 @@ static unsigned int segment_take(struct segment *segment, const struct muxlcd_bi
 		for (x = 0; x < frame->width; x++)
 			segment->next[x] |= muxlcd_bitmap_get(frame, x, y) << y;
 
-	if (!resend && addressing->group)
+	if (scope->changes && addressing->group)
 		return segment_plan(segment->runs, segment->shadow, segment->next,
 				    frame->width, addressing);
 
 	segment->runs[0] = (struct segment_run) { 0, frame->width };
-	for (x = 0; resend && x < frame->width; x++)
+	if (scope->changes)
+		return memcmp(segment->shadow, segment->next, frame->width) != 0;
+
+	if (addressing->group)
+		segment->runs[0] = (struct segment_run) { scope->first, scope->end };
+	for (x = 0; x < frame->width; x++)
 		segment->shadow[x] = ~segment->next[x];
 
-	return memcmp(segment->shadow, segment->next, frame->width) != 0;
+	return scope->first < scope->end;
 }
 
-int muxlcd_segment_update(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend)
+int muxlcd_segment_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
+			  const struct muxlcd_scope *scope)
 {
 	struct segment *segment = to_segment(chip);
-	unsigned int count = segment_take(segment, &state->frame, resend), i;
+	unsigned int count = segment_take(segment, &state->frame, scope), i;
 	const struct segment_type *type = segment->type;
-	int ret = resend ? type->prepare(segment, state->power) : 0;
+	int ret = scope->settings ? type->prepare(segment, state->power) : 0;
 
 	for (i = 0; i < count && ret >= 0; i++)
 		ret = segment_add_cycles(ret, type->send(segment, segment->runs[i]));
 	if (ret >= 0)
 		swap(segment->shadow, segment->next);
 
-	if (resend && type->finish) {
+	if (scope->last && type->finish) {
 		int more = type->finish(segment, state->power, min(ret, 0));
 
 		ret = ret < 0 ? ret : segment_add_cycles(ret, more);
@@ -86,6 +92,7 @@ int muxlcd_segment_init(struct segment *segment, struct device *dev,
 	segment->bias = type->max_bias;
 	chip->width = frontplanes;
 	chip->height = type->max_backplanes;
+	chip->parts = 1;
 	chip->takes_dot_map = true;
 	ret = muxlcd_read_properties(dev, properties);
 	if (ret)

@@ -40,7 +40,7 @@ struct segment_type {
  * @chip: as the core sees it; its width is the frontplanes, and its height the backplanes
  * @type: the kind of chip
  * @bias: the n of 1/n
- * @addressing: its costs in this mode. Left 0, it has no addresses and takes all or nothing.
+ * @addressing: its costs in this mode, or 0 if it has no addresses
  * @shadow: what the chip holds; in a resend, the opposite of @next
  * @next: what it shall hold
  * @runs: the plan
@@ -69,6 +69,14 @@ static inline unsigned int segment_bits(const struct segment *segment)
 	return segment->chip.width * segment->chip.height;
 }
 
+/* For a chip that can write part of its RAM. Any other takes all or nothing. */
+static inline void segment_set_addressing(struct segment *segment, u8 address, u8 group,
+					  u8 group_cost)
+{
+	segment->addressing = (struct segment_addressing) { address, group, group_cost };
+	segment->chip.parts = segment->chip.width;
+}
+
 static inline int segment_add_cycles(int total, int more)
 {
 	return more < 0 ? more : total + more;
@@ -76,7 +84,8 @@ static inline int segment_add_cycles(int total, int more)
 
 int muxlcd_segment_init(struct segment *segment, struct device *dev,
 			const struct segment_type *type, unsigned int frontplanes);
-int muxlcd_segment_update(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend);
+int muxlcd_segment_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
+			  const struct muxlcd_scope *scope);
 void muxlcd_segment_pack(struct segment *segment, bool frontplane_major);
 
 #endif

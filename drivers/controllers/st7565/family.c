@@ -47,43 +47,48 @@ static void st7565_plan(struct st7565 *lcd, const struct st7565_step *step)
 	}
 }
 
-static int st7565_show(struct st7565 *lcd, const struct muxlcd_state *state, bool resend)
+static int st7565_show(struct st7565 *lcd, const struct muxlcd_state *state,
+		       const struct muxlcd_scope *scope)
 {
 	u8 *arguments = lcd->config.arguments;
 	struct paged *paged = &lcd->paged;
-	u8 contrast = muxlcd_paged_limit_contrast(paged, state->contrast, lcd->config.safe_contrast,
-						  lcd->config.max_vlcd_mv);
-	bool changed = contrast != arguments[ST7565_CONTRAST];
+	/* The voltage is safe only with the right bias and ratio, so all go together. */
+	bool settings = scope->settings || state->contrast != arguments[ST7565_CONTRAST];
 
-	arguments[ST7565_CONTRAST] = contrast;
-	arguments[ST7565_START_LINE] = paged->next.scroll;
+	arguments[ST7565_CONTRAST] = state->contrast;
+	arguments[ST7565_START_LINE] = paged_scroll_setting(paged);
 	lcd->charged = true;
 
-	if (resend) {
+	if (settings) {
 		st7565_plan(lcd, lcd->variant->attention);
 		st7565_plan(lcd, lcd->variant->init);
-		st7565_plan(lcd, st7565_show_ram);
-	} else if (changed) {
-		paged_command(paged, ST7565_SET_CONTRAST, 0);
-		paged_command(paged, 0, contrast);
+	} else {
+		/* After noise, an address could otherwise be taken for a contrast or a bias. */
+		paged_command(paged, ST7565_FILLER, 0);
+		if (lcd->variant->leave_extension)
+			paged_command(paged, lcd->variant->leave_extension, 0);
+		paged_guard(paged);
 	}
+	if (scope->settings)
+		st7565_plan(lcd, st7565_show_ram);
 
-	muxlcd_paged_picture(paged, state, resend);
+	muxlcd_paged_picture(paged, state, scope);
 	/* Last, as the RAM is random until it has been written. */
-	if (resend)
+	if (scope->last)
 		paged_command(paged, ST7565_DISPLAY_ON, 0);
 
-	return muxlcd_paged_send(paged, state, resend);
+	return muxlcd_paged_send(paged, state, scope);
 }
 
-static int st7565_stop(struct st7565 *lcd, const struct muxlcd_state *state)
+static int st7565_stop(struct st7565 *lcd, const struct muxlcd_state *state,
+		       const struct muxlcd_scope *scope)
 {
 	int ret;
 
 	st7565_plan(lcd, lcd->variant->attention);
 	st7565_plan(lcd, st7565_standby);
 	st7565_plan(lcd, lcd->variant->drain);
-	ret = muxlcd_paged_send(&lcd->paged, state, true);
+	ret = muxlcd_paged_send(&lcd->paged, state, scope);
 
 	/* Without its logic, the chip would put what charge is left on the glass. */
 	if (state->power == MUXLCD_POWER_OFF && lcd->charged) {
@@ -95,21 +100,23 @@ static int st7565_stop(struct st7565 *lcd, const struct muxlcd_state *state)
 	return ret;
 }
 
-static int st7565_update(struct muxlcd_chip *chip, const struct muxlcd_state *state, bool resend)
+static int st7565_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
+			 const struct muxlcd_scope *scope)
 {
 	struct st7565 *lcd = container_of(chip, struct st7565, paged.chip);
 
 	muxlcd_paged_begin(&lcd->paged, state);
 
-	return state->power > MUXLCD_POWER_STANDBY ? st7565_show(lcd, state, resend) :
-						     st7565_stop(lcd, state);
+	return state->power > MUXLCD_POWER_STANDBY ? st7565_show(lcd, state, scope) :
+						     st7565_stop(lcd, state, scope);
 }
 
 /* Only I2C has an answer: the acknowledge. */
 static int st7565_detect(struct muxlcd_chip *chip)
 {
 	static const struct muxlcd_state standby = { .power = MUXLCD_POWER_STANDBY };
-	int ret = st7565_update(chip, &standby, true);
+	struct muxlcd_scope scope = muxlcd_resend(chip);
+	int ret = st7565_update(chip, &standby, &scope);
 
 	return min(ret, 0);
 }
@@ -143,6 +150,8 @@ int muxlcd_st7565_probe(struct device *dev)
 	chip->ratings = lcd->config.ratings;
 	chip->frame_millihertz = lcd->config.frame_millihertz;
 	chip->max_contrast = ST7565_MAX_CONTRAST;
+	chip->safe_contrast = lcd->config.safe_contrast;
+	chip->max_vlcd_mv = lcd->config.max_vlcd_mv;
 	chip->default_contrast = lcd->config.default_contrast;
 
 	return muxlcd_paged_init(&lcd->paged, dev, bus, &st7565_ram, &lcd->config.glass) ?:
