@@ -80,10 +80,13 @@ properties:
 
   refresh-interval-ms:
     description:
-      How often settings and picture are sent again, for noisy places. By
-      default they never are.
-    minimum: 10
-    maximum: 86400000
+      Within this time all settings and the whole picture are sent again, which
+      heals a chip that lost its supply or took noise. 0 turns that off. The
+      default is 5000, or more on a slow bus.
+    oneOf:
+      - const: 0
+      - minimum: 10
+        maximum: 86400000
 
   digits:
     description:
