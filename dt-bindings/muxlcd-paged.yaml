@@ -100,6 +100,14 @@ properties:
       - minimum: 1
         maximum: 120
 
+  start-line:
+    description:
+      The RAM row that COM0 shows. It is for a glass whose top row is on another
+      COM pin.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 31
+    default: 0
+
   annunciators:
     description: The icons on the chip's four static outputs, which become LEDs.
     type: object
@@ -144,6 +152,23 @@ allOf:
     then:
       required:
         - vlcd-range-microvolt
+
+  # The scroll is specified only for all 32 rows, in their own order.
+  - if:
+      anyOf:
+        - required:
+            - reverse-rows
+        - required:
+            - motorola,reverse-rows
+        - properties:
+            multiplex-ratio:
+              const: 16
+          required:
+            - multiplex-ratio
+    then:
+      properties:
+        start-line:
+          const: 0
 
 dependentSchemas:
   # Contrast control and temperature compensation are parts of the regulator.

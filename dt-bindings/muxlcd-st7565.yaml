@@ -81,6 +81,14 @@ properties:
     description: The glass's top row is on its highest COM pin.
     type: boolean
 
+  start-line:
+    description:
+      The RAM row at which the scan starts, as in command 0x40 + n. It is for a
+      glass whose top row is not on the first COM pin.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+    default: 0
+
   frame-rate-hz:
     description: The rate at which the chip scans. By default that of its own oscillator.
     minimum: 10

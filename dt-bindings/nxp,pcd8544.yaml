@@ -71,6 +71,13 @@ properties:
     description: Mirrors the picture from top to bottom.
     type: boolean
 
+  start-line:
+    description:
+      The RAM row at which a clone starts its scan. The PCD8544 itself has no
+      such command, so none is sent without this property.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+
   frame-rate-hz:
     description: The oscillator's rate, divided by 480.
     minimum: 10

@@ -92,6 +92,7 @@ static const struct property_case {
 	{ "bias-ratio", EACH_PORT, "<9>", OPTIONAL },
 	{ "contrast", EACH_PORT, "<20>", FROM_ZERO },
 	{ "columns", EACH_PORT, "<0 84>", OPTIONAL, "&sim { muxlcd,columns = <0 84>; }; %s" },
+	{ "start-line", EACH_ST7565 PARALLEL, "<16>", FROM_ZERO },
 	FLAG("reverse-columns", EACH_PORT),
 	FLAG("reverse-rows", EACH_PORT),
 	{ "frame-rate-hz", EACH_PORT PCF8576, "<70>", OPTIONAL },

@@ -167,6 +167,8 @@ done
 [[ $source != *motorola,mc141519* || -z ${MUXLCD_BIAS-} ]] || check_mc141519_bias
 [[ $source != *nxp,pcf8576* || ${MUXLCD_MUX-} != 1 || -z ${MUXLCD_BIAS-} ]] ||
 	refuse bias "a static glass has no bias"
+[[ $source != *motorola,mc141539* || ${MUXLCD_LINE:-0} == 0 ||
+	(${MUXLCD_MUX-} != 16 && ${MUXLCD_FLIPY-} != 1) ]] || refuse line "must be 0 with MUX=16 or FLIPY=1"
 [[ -z ${MUXLCD_BACKLIGHT_LOW-} || -n ${MUXLCD_BACKLIGHT-} ]] ||
 	refuse backlight_low "needs BACKLIGHT too"
 [[ -z ${MUXLCD_FIRST-}${MUXLCD_WIDTH-} || -z ${targets[first]-} ]] || check_columns

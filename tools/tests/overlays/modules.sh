@@ -17,16 +17,19 @@ expect_corner() {
 
 # Usage: is_set_up_by COLUMN COMMAND...
 # The chip is as these commands of the ST7565 family leave it, for rows from that RAM column.
+# "32-rows" among them says that its pins select a duty of 1/33.
 is_set_up_by() {
-	local seg=$1 com=0
+	local seg=$1 com=0 rows=64 line=0 bias=9
 
 	while shift && (($#)); do
 		case $1 in
+		32-rows) rows=32 bias=6 ;;
+		[4-7]?) line=$((0x$1 - 0x40)) ;;
 		a0) expect_sim state reverse_columns 0 ;;
 		a1) expect_sim state reverse_columns 1; seg=$((131 - seg)) ;;
 		c0) expect_sim state reverse_rows 0 ;;
 		c8) expect_sim state reverse_rows 1; com=63 ;;
-		a2) expect_sim state bias 9 ;;
+		a2) expect_sim state bias "$bias" ;;
 		a3) expect_sim state bias 7 ;;
 		2[0-7]) expect_sim state regulator_ratio "${1#2}" ;;
 		81??) expect_sim state contrast $((0x${1#81})) ;;
@@ -34,8 +37,8 @@ is_set_up_by() {
 		*) fail "$1 is no command" ;;
 		esac
 	done
-	expect_equal "the size" "${width}x$height" 128x64
-	expect_corner "$seg" "$com"
+	expect_equal "the size" "${width}x$height" "128x$rows"
+	expect_corner "$seg" $(((com ? com + line : 64 - line) % 64))
 }
 
 # u8g2 sends 06, 13 and C0 in the extended set.
@@ -141,6 +144,10 @@ run_test gmg12864 is_set_up_by 0 a2 a0 c8 27 8112
 run_test dogm128 is_set_up_by 0 a1 c0 a2 f800 27 8118
 run_test gfx_hat is_set_up_by 0 a3 a0 c8 23 813a
 run_test mini12864 is_set_up_by 0 a0 c8 a2 23 8127
+run_test mini12864_rgb is_set_up_by 0 40 a0 c8 a2 f800 23 813f
+run_test nhd_c12832 is_set_up_by 4 32-rows 40 a1 c0 a2 f800 23 810a
+# Adafruit's library sends 40 and C0, and puts the top row in the last bit of page 3: on COM31.
+run_test adafruit_st7565 is_set_up_by 1 60 a0 c8 a3 26 8118
 # st7567sfGK sends A0 and C0, and its examples put the first pixel in column 127 of row 63.
 run_test st7567s_4pin is_set_up_by 4 a2 a1 c8 24 8128
 run_test ht1621_6digit digits_are_those_of_the_libraries

@@ -235,6 +235,9 @@ check_variables() {
 	check "variables change a preset" sets muxlcd-dogm128 \
 		'WIDTH=100 REGULATOR=3 FLIPY=1 BACKLIGHT=P9_14 BACKLIGHT_LOW=1' 'columns = <0x04 0x64>' \
 		'sitronix,regulator-ratio = <0x03>' 'reverse-rows;' ' = <0xffffffff 0x12 0x01>'
+	check "a variable sets the start line" sets muxlcd-uc1701 LINE=32 'start-line = <0x20>'
+	check "muxlcd-ht0610 refuses a start line with its rows reversed" \
+		refuses "LINE=8: must be 0 with" OVERLAY=muxlcd-ht0610 FLIPY=1 LINE=8
 	check "variables make an ST7567S on an 8080 bus" sets muxlcd-st7567-gpio \
 		'ST7567S=1 I8080=1 CS=P9_12' '"sitronix,st7567s"' \
 		'strobe-gpios = <0xffffffff 0x0e 0x01>' 'enable-gpios = <0xffffffff 0x1c 0x01>'
@@ -273,6 +276,8 @@ check_variables() {
 		pcd8544 BACKLIGHT_LOW=1 needs BACKLIGHT too
 		pcd8544 CONTRAST=128 must be 0 to 127
 		st7565 CONTRAST=64 must be 0 to 63
+		st7565 LINE=64 must be 0 to 63
+		mc141539 LINE=32 must be 0 to 31
 		st7565 FIRST=5 128 columns from SEG5 end beyond SEG131
 		st7565-gpio I8080=P9_12 must be one of 0,1
 		ht1621 MUX=1 must be 2 to 4
