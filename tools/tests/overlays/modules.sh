@@ -99,17 +99,20 @@ tool_finds() {
 	expect_tool 0 "ok: $label" doctor
 }
 
-# Usage: tool_knows CHIP BUS SIZE MAX-CONTRAST
+# Usage: tool_knows CHIP BUS SIZE MAX-CONTRAST [HIGHEST-SAFE]
 tool_knows() {
 	local before
 
 	tool_finds "$1" "$2" "$3"
 	before=$(tool contrast)
 	tool contrast 17
+	sleep 1
 	expect_sim state contrast 17
 	expect_tool 2 "0 to $4, not '$(($4 + 1))'" contrast $(($4 + 1))
 	tool contrast "$4"
-	expect_file "$display/contrast" "$4"
+	sleep 1
+	expect_file "$display/contrast" "${5-$4}"
+	expect_sim state contrast "${5-$4}"
 	tool contrast "$before"
 }
 
@@ -155,8 +158,8 @@ run_test ht1621_6digit battery_fills_as_in_the_library
 
 run_test ht1621_6digit tool_finds ht1621 gpio 32x4
 run_test pcf8576 tool_finds pcf8576 i2c 40x4
-run_test nokia5110 tool_knows pcd8544 spi 84x48 127
-run_test gmg12864 tool_knows st7565r spi 128x64 63
+run_test nokia5110 tool_knows pcd8544 spi 84x48 127 75
+run_test gmg12864 tool_knows st7565r spi 128x64 63 56
 run_test gfx_hat tool_knows st7567a spi 128x64 63
 run_test st7567s_4pin tool_knows st7567s i2c 128x64 63
 run_test uc1701_gpio tool_knows uc1701x gpio 128x64 63
