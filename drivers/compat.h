@@ -9,7 +9,6 @@
 #include <linux/hrtimer.h>
 #include <linux/kernel.h>
 #include <linux/mutex.h>
-#include <linux/of.h>
 #include <linux/platform_device.h>
 
 #ifdef HAVE_UNALIGNED_H
@@ -37,12 +36,6 @@ static inline struct mutex *muxlcd_lock(struct mutex *lock)
 
 #define guard(type) \
 	struct type *held __maybe_unused __attribute__((cleanup(muxlcd_unlock))) = muxlcd_lock
-#endif
-
-/* Older kernels have this only with CONFIG_OF. */
-#ifndef for_each_property_of_node
-#define for_each_property_of_node(node, pp) \
-	for (pp = (node)->properties; pp; pp = pp->next)
 #endif
 
 /* DRM */

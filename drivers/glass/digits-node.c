@@ -6,7 +6,6 @@
 #include <linux/of.h>
 #include <linux/slab.h>
 
-#include "../compat.h"
 #include "../property.h"
 #include "digits.h"
 
@@ -76,7 +75,8 @@ static int muxlcd_read_named_segments(struct muxlcd_digits_reader *reader)
 	struct property *property;
 	int part, ret;
 
-	for_each_property_of_node(node, property) {
+	/* Linux 6.1 has for_each_property_of_node() only with CONFIG_OF. */
+	for (property = node->properties; property; property = property->next) {
 		size_t prefix = str_has_prefix(property->name, MUXLCD_SEGMENT_PREFIX);
 		const char *name = property->name + prefix;
 
