@@ -29,7 +29,7 @@ kill -STOP -1
 for process in /proc/[0-9]*; do
 	[[ $process == /proc/1 || $process == "/proc/$copier" ]] || kill -KILL "${process#/proc/}"
 done 2>/dev/null
-kill -CONT "$copier"
+kill -CONT "$copier" 2>/dev/null
 wait "$copier" || status=$?
 echo "$status" >"$OUT/status"
 sync

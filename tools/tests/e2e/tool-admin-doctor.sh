@@ -63,7 +63,7 @@ bus_errors_are_found() {
 }
 
 a_failing_supply_is_not_the_bus() {
-	tool off
+	glass_after off >/dev/null
 	echo "supply dead 0 5" >"$sim/fault"
 	tool on
 	expect_problem "$label" "a supply or the backlight cannot be switched: Input/output"
