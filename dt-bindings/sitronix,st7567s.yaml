@@ -40,6 +40,12 @@ properties:
     enum: [4, 5]
     default: 4
 
+  ignore-nak:
+    description:
+      The host does not see the chip's acknowledge on I2C, and goes on without it.
+      It takes an adapter that can, such as i2c-gpio.
+    type: boolean
+
   vlcd-supply: false
 
 required:
@@ -57,6 +63,9 @@ then:
         - minimum: 0x3c
           maximum: 0x3f
     spi-max-frequency: false
+else:
+  properties:
+    ignore-nak: false
 
 unevaluatedProperties: false
 

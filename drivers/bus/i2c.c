@@ -47,6 +47,26 @@ int muxlcd_i2c_write(struct i2c_client *client, u8 *bytes, unsigned int count)
 EXPORT_SYMBOL_GPL(muxlcd_i2c_write);
 
 /*
+ * No bit stands for I2C_M_IGNORE_NAK alone. Some adapters claim protocol mangling
+ * and stop all the same, and OMAP's then reports success. Those that can also leave
+ * out a start do go on, as i2c-gpio does.
+ */
+bool muxlcd_i2c_can_ignore_nak(struct i2c_client *client)
+{
+	return i2c_check_functionality(client->adapter, I2C_FUNC_I2C | I2C_FUNC_NOSTART |
+						       I2C_FUNC_PROTOCOL_MANGLING);
+}
+
+/* As muxlcd_i2c_write(), where muxlcd_i2c_can_ignore_nak(). */
+int muxlcd_i2c_write_ignoring_nak(struct i2c_client *client, u8 *bytes, unsigned int count)
+{
+	int ret = i2c_transfer_buffer_flags(client, (char *)bytes, count,
+					    I2C_M_DMA_SAFE | I2C_M_IGNORE_NAK);
+
+	return ret == count ? 0 : ret < 0 ? ret : -EIO;
+}
+
+/*
  * Reads up to @count bytes, with no write before them, into a buffer that is
  * safe for DMA. Returns how many, which is 0 if the adapter cannot read.
  */

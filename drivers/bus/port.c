@@ -36,6 +36,7 @@ struct muxlcd_port {
 	struct device *dev;
 	unsigned int capacity;	/* words in a transfer */
 	u8 *bytes;		/* safe for DMA */
+	bool ignore_nak;
 };
 
 static struct muxlcd_port *to_port(struct muxlcd_parallel *bus)
@@ -56,6 +57,14 @@ static unsigned int muxlcd_port_take(struct muxlcd_port *port, u8 *bytes, const 
 	return i;
 }
 
+static int muxlcd_port_i2c_write(struct muxlcd_port *port, unsigned int count)
+{
+	struct i2c_client *client = to_i2c_client(port->dev);
+
+	return port->ignore_nak ? muxlcd_i2c_write_ignoring_nak(client, port->bytes, count) :
+				  muxlcd_i2c_write(client, port->bytes, count);
+}
+
 static int muxlcd_port_write(struct muxlcd_parallel *bus, const u16 *words, unsigned int count)
 {
 	struct muxlcd_port *port = to_port(bus);
@@ -74,7 +83,7 @@ static int muxlcd_port_write(struct muxlcd_parallel *bus, const u16 *words, unsi
 		} else if (IS_ENABLED(CONFIG_I2C)) {
 			port->bytes[0] = data ? MUXLCD_CONTROL_DATA : 0;
 			taken = muxlcd_port_take(port, port->bytes + 1, words, count);
-			ret = muxlcd_i2c_write(to_i2c_client(port->dev), port->bytes, 1 + taken);
+			ret = muxlcd_port_i2c_write(port, 1 + taken);
 			muxlcd_i2c_note(&bus->chances, ret);
 		} else {
 			return -ENODEV;
@@ -130,6 +139,14 @@ static int muxlcd_port_i2c_setup(struct muxlcd_port *port, struct i2c_client *cl
 		"data-gpios", "dc-gpios", "strobe-gpios", "rw-gpios", "enable-gpios", NULL
 	};
 	unsigned int most = min(muxlcd_i2c_max_write(client), MUXLCD_PORT_BYTES);
+	int ret = muxlcd_read_flag(port->dev, "ignore-nak", &port->ignore_nak);
+
+	if (ret)
+		return ret;
+
+	if (port->ignore_nak && !muxlcd_i2c_can_ignore_nak(client))
+		return muxlcd_refuse(port->dev,
+				     "ignore-nak needs an I2C adapter that goes on without an acknowledge: use i2c-gpio");
 
 	if (most < 2)
 		return dev_err_probe(port->dev, -EOPNOTSUPP,

@@ -50,6 +50,7 @@ struct sim_wiring {
 	bool on_com16;
 	bool frontplane_major;
 	bool reads_inverted;
+	bool weak_acknowledge;
 	bool no_frame_sync;
 	bool split;
 	bool reverse_columns;

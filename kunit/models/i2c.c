@@ -195,6 +195,9 @@ static void read_quirks(struct sim_i2c *host, struct fwnode_handle *node)
 		host->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	}
 
+	if (fwnode_property_read_bool(node, "muxlcd,claims-mangling"))
+		host->functionality |= I2C_FUNC_PROTOCOL_MANGLING;
+
 	host->no_read = fwnode_property_read_bool(node, "muxlcd,no-read");
 	if (host->no_read)
 		host->functionality &= I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_BYTE |

@@ -366,18 +366,23 @@ void sim_port_pins_changed(struct sim_port *port, struct sim_pins pins, u64 now)
 		i2c_pins_changed(port, changed);
 }
 
+static bool host_sees_data_pulled(const struct sim_port *port)
+{
+	return port->i2c.pulling_data && !port->chip->wiring.weak_acknowledge;
+}
+
 u32 sim_port_sample(struct sim_port *port, u32 lines, u32 levels, u64 now)
 {
 	if (is_parallel(port))
 		return sim_parallel_sample(&port->parallel, lines, levels, now);
-	return port->i2c.pulling_data ? levels & ~SIM_SDA : levels;
+	return host_sees_data_pulled(port) ? levels & ~SIM_SDA : levels;
 }
 
 void sim_port_add_outputs(struct sim_port *port, struct sim_pins *wires)
 {
 	if (is_parallel(port))
 		sim_parallel_add_outputs(&port->parallel, wires);
-	else if (port->i2c.pulling_data)
+	else if (host_sees_data_pulled(port))
 		wires->high &= ~SIM_SDA;
 }
 
@@ -401,6 +406,7 @@ int sim_port_read_wiring(struct sim_chip *chip, struct device *dev,
 		return dev_err_probe(dev, -EINVAL, "the chip has no %s interface\n", name);
 
 	wiring->interface = interface;
+	wiring->weak_acknowledge = device_property_read_bool(dev, "muxlcd,weak-acknowledge");
 	wiring->i2c_address = LAST_ADDRESS;
 	device_property_read_u32(dev, "muxlcd,address", &wiring->i2c_address);
 	if (wiring->i2c_address < FIRST_ADDRESS || wiring->i2c_address > LAST_ADDRESS)

@@ -113,6 +113,12 @@
  *	muxlcd,multiplex-ratio	the duty that the pins select; default 65
  *	muxlcd,first-common	as on the MC141539, at any duty of the ST7565 family
  *	muxlcd,no-icon-line	the glass has none
+ *	muxlcd,weak-acknowledge	on I2C, the chip takes each byte, but the host
+ *				sees no acknowledge
+ *
+ * "muxlcd,sim-tls8204" is a clone of the PCD8544, with its lines and the same glass
+ * on 102 x 67 of RAM. It takes muxlcd,columns and muxlcd,first-common. The commands
+ * that no driver of a Nokia 5110 module sends count as RESERVED.
  *
  * Besides the times at 3.3 V, these are violations:
  *
@@ -153,6 +159,7 @@
  *		muxlcd,max-write-length		in bytes
  *		muxlcd,max-read-length		in bytes
  *		muxlcd,no-read			reads fail with -EOPNOTSUPP
+ *		muxlcd,claims-mangling		but still stops where no acknowledge comes
  *		muxlcd,smbus-only		no I2C_FUNC_I2C
  *		muxlcd,no-block-write		with smbus-only: two bytes at most
  *

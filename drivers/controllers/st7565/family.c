@@ -5,7 +5,7 @@
 
 #include <linux/property.h>
 
-#include "../../bus/delay.h"
+#include "../../bus/bus.h"
 #include "config.h"
 #include "family.h"
 
@@ -154,7 +154,13 @@ int muxlcd_st7565_probe(struct device *dev)
 	chip->max_vlcd_mv = lcd->config.max_vlcd_mv;
 	chip->default_contrast = lcd->config.default_contrast;
 
-	return muxlcd_paged_init(&lcd->paged, dev, bus, &st7565_ram, &lcd->config.glass) ?:
-	       devm_muxlcd_register(dev, chip);
+	ret = muxlcd_paged_init(&lcd->paged, dev, bus, &st7565_ram, &lcd->config.glass) ?:
+	      devm_muxlcd_register(dev, chip);
+	/* Adapters report a missing acknowledge in these ways. */
+	if (muxlcd_is_i2c(dev) && (ret == -ENXIO || ret == -EREMOTEIO || ret == -EIO))
+		dev_notice(dev,
+			   "if wires and address are right, the acknowledge may be too weak: use ignore-nak on i2c-gpio, as the overlay muxlcd-st7567s-4pin-gpio does\n");
+
+	return ret;
 }
 EXPORT_SYMBOL_GPL(muxlcd_st7565_probe);

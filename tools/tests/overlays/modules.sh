@@ -133,11 +133,12 @@ doctor_names_the_module() {
 	modprobe "$1"
 }
 
+# Usage: doctor_quotes_a_missing_chip [ADVICE]
 doctor_quotes_a_missing_chip() {
 	unbind_display
 	echo "i2c dead 0 6" >"$sim/fault"
 	! echo "$device" 2>/dev/null >"$driver/bind" || fail "the probe succeeds"
-	expect_tool 1 "probe failed*log: *no chip answers*cure: " doctor
+	expect_tool 1 "probe failed*log: *no chip answers*${1-}*cure: " doctor
 	echo "i2c revive" >"$sim/fault"
 	bind_display
 }
@@ -153,6 +154,7 @@ run_test nhd_c12832 is_set_up_by 4 32-rows 40 a1 c0 a2 f800 23 810a
 run_test adafruit_st7565 is_set_up_by 1 60 a0 c8 a3 26 8118
 # st7567sfGK sends A0 and C0, and its examples put the first pixel in column 127 of row 63.
 run_test st7567s_4pin is_set_up_by 4 a2 a1 c8 24 8128
+run_test st7567s_4pin_gpio is_set_up_by 4 a2 a1 c8 24 8128
 run_test ht1621_6digit digits_are_those_of_the_libraries
 run_test ht1621_6digit battery_fills_as_in_the_library
 
@@ -165,7 +167,7 @@ run_test st7567s_4pin tool_knows st7567s i2c 128x64 63
 run_test uc1701_gpio tool_knows uc1701x gpio 128x64 63
 choose_displays nokia5110 st7565_gpio st7567_gpio uc1701_gpio
 on_each_display pattern_has_a_closed_frame
-run_test st7567s_4pin doctor_quotes_a_missing_chip
+run_test st7567s_4pin doctor_quotes_a_missing_chip muxlcd-st7567s-4pin-gpio
 run_test pcf8576 doctor_quotes_a_missing_chip
 run_test ht1621_6digit doctor_names_the_module ht1621
 run_test pcf8576 doctor_names_the_module pcf8576

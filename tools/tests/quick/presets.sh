@@ -13,6 +13,7 @@ plug_in() {
 	fdtput -t s board.dtb /__symbols__ i2c1 "/sim-$1/i2c"
 	fdtoverlay -i board.dtb -o board.dtb "raspberrypi/$overlay.dtbo"
 	case $1 in
+	*_4pin_gpio) node=/$overlay@0/display@3f ;;
 	*_gpio | ht1621_*) node=/$overlay@0 ;;
 	*_4pin) node=/sim-$1/i2c/display@3f ;;
 	pcf8576) node=/sim-$1/i2c/display@38 ;;
