@@ -72,6 +72,43 @@ static void blank_is_a_power_down(struct kunit *test)
 	rig_expect_state(rig, "power_down", 1);
 }
 
+#define CLONE(properties)	"&sim { compatible = \"muxlcd,sim-tls8204\";" properties "};"
+
+static void clone_with_a_wider_ram_shows_the_picture(struct kunit *test)
+{
+	struct rig *rig = create(test, CLONE(""));
+	struct rig_picture *picture = rig_fb_draw_random(rig);
+	unsigned int i;
+
+	for (i = 0; i < 20 && rig_expect_glass(rig, picture); i++) {
+		rig_change_at_random(rig, picture);
+		rig_fb_draw(rig, picture);
+	}
+	rig_sysfs_set(rig, "contrast", "89");
+	rig_blank(rig);
+	rig_settle(rig);
+	rig_unblank(rig);
+	rig_expect_working(rig);
+}
+
+/* The preset sets a temperature coefficient, whose command is the line's top bit on a clone. */
+static void start_line_reaches_a_clone(struct kunit *test)
+{
+	static const unsigned int lines[] = { 0, 5, 63, 64, 66 };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(lines); i++) {
+		struct rig *rig = create(test, rig_format(test,
+				"start-line = <%u>; nxp,temperature-coefficient = <%u>;"
+				CLONE("muxlcd,first-common = <%u>;"),
+				lines[i], 1 + i % 2, (67 - lines[i]) % 67));
+
+		rig_expect_working(rig);
+		rig_expect_state(rig, "scroll", lines[i]);
+		rig_remove(rig);
+	}
+}
+
 static const struct refusal {
 	const char *name, *words;
 } refusals[] = {
@@ -79,6 +116,7 @@ static const struct refusal {
 	{ "bias-ratio = <12>;", "from 4 to 11" },
 	{ "multiplex-ratio = <32>;", "multiplex-ratio must be 48" },
 	{ "columns = <1 84>;", "84" },
+	{ "start-line = <67>;", "from 0 to 66" },
 	{ "spi-cpha;", "mode 0 or 3" },
 };
 
@@ -96,6 +134,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(contrast_stops_at_the_limit_in_the_cold),
 	KUNIT_CASE(driver_mirrors_a_narrow_glass),
 	KUNIT_CASE(blank_is_a_power_down),
+	KUNIT_CASE(clone_with_a_wider_ram_shows_the_picture),
+	KUNIT_CASE(start_line_reaches_a_clone),
 	KUNIT_CASE_PARAM(refuses_with_the_cause, refusals_row_gen_params),
 	{}
 };

@@ -2,6 +2,7 @@
 /* From pages of RAM to the glass. D0 is the top row of a page. */
 
 #include <linux/bitops.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "matrix.h"
@@ -27,6 +28,7 @@ static void map_lines(struct sim_matrix *matrix)
 {
 	const struct sim_matrix_view *view = &matrix->view;
 	const struct sim_wiring *wiring = &matrix->chip.wiring;
+	unsigned int ram_lines = max_t(unsigned int, view->lines, SIM_MATRIX_LINES);
 
 	memset(matrix->seen, 0, sizeof(matrix->seen));
 	matrix->chip.glass->height = wiring->rows + wiring->icon_line;
@@ -38,7 +40,7 @@ static void map_lines(struct sim_matrix *matrix)
 		unsigned int y = (com + view->lines - wiring->first_common) % view->lines;
 
 		if (y < wiring->rows)
-			map_line(matrix, (view->scroll + n) % SIM_MATRIX_LINES, y);
+			map_line(matrix, (view->scroll + n) % ram_lines, y);
 	}
 	if (wiring->icon_line)
 		map_line(matrix, SIM_MATRIX_LINES, wiring->rows);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The PCD8544, against its datasheet. */
+/* The PCD8544 and its clone, against their datasheets. */
 
 #include "port-rig.h"
 
@@ -117,6 +117,27 @@ static void needs_a_reset_soon_after_power_on(struct kunit *test)
 	KUNIT_EXPECT_GT(test, sim_rig_count_lit(rig), 0);
 }
 
+static void clone_stays_in_its_page_and_starts_at_any_of_67_lines(struct kunit *test)
+{
+	struct sim_rig *rig = port_rig(test, TLS8204, SIM_SPI);
+
+	for (unsigned int page = 0; page < 9; page++) {
+		SEND(rig, 0x40 + page);
+		port_rig_fill(rig, 0, 102);
+	}
+	SEND(rig, 0x21, 0xc0, 0x20, 0x0c);
+	SEND(rig, 0x40, 0x80 + 83, DATA(1), DATA(2), 0x80 + 101, DATA(3), DATA(4));
+	KUNIT_EXPECT_EQ(test, port_rig_column(rig, 84, 0), 2);
+	KUNIT_EXPECT_EQ(test, port_rig_column(rig, 0, 0), 4);
+	KUNIT_EXPECT_EQ(test, port_rig_column(rig, 0, 8), 0);
+
+	SEND(rig, 0x21, 0x05, 0x40);
+	KUNIT_EXPECT_EQ(test, port_rig_column(rig, 0, 3), 4);
+	sim_rig_expect_clean(rig);
+	SEND(rig, 0x43);
+	sim_rig_expect_violation(rig, MUXLCD_SIM_RESERVED);
+}
+
 static struct kunit_case pcd8544_cases[] = {
 	KUNIT_CASE(follows_the_programming_example),
 	KUNIT_CASE(addresses_in_both_directions),
@@ -124,6 +145,7 @@ static struct kunit_case pcd8544_cases[] = {
 	KUNIT_CASE(counts_the_legal_commands),
 	KUNIT_CASE(voltage_limit_holds_in_the_cold),
 	KUNIT_CASE(needs_a_reset_soon_after_power_on),
+	KUNIT_CASE(clone_stays_in_its_page_and_starts_at_any_of_67_lines),
 	{}
 };
 

@@ -5,7 +5,7 @@
 struct sim_rig *port_rig_bare(struct kunit *test, const struct sim_model *model,
 			      enum sim_interface interface)
 {
-	bool icon_line = model != PCD8544;
+	bool icon_line = model != PCD8544 && model != TLS8204;
 
 	return sim_rig_bare(test, (struct sim_config) {
 		.model = model,

@@ -11,6 +11,7 @@
 #define ST7567S		(&muxlcd_sim_st7567s)
 #define UC1701X		(&muxlcd_sim_uc1701x)
 #define PCD8544		(&muxlcd_sim_pcd8544)
+#define TLS8204		(&muxlcd_sim_tls8204)
 
 /* Longer than any wait after a reset */
 #define RECOVERY_NS	(10 * NSEC_PER_MSEC)
