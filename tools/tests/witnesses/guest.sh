@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
+# Usage: guest.sh FB_TLS8204.KO [LCDPROC-ROOT]
 # Inside the test kernel: lets the witnesses draw, and compares what they leave with the lists.
 set -uo pipefail
 . "$TOP/tools/simulator/demo/boards.sh"
@@ -41,7 +42,7 @@ agrees_with() {
 }
 
 # fbtft is offered every device before muxlcd is there.
-modprobe -a fb_uc1701 fb_pcd8544 spidev muxlcd-sim || exit
+modprobe -a fb_uc1701 fb_pcd8544 spidev muxlcd-sim && insmod "$1" || exit
 await_probes
 load_modules
 for chip in st7567 uc1701 pcd8544; do
@@ -53,3 +54,8 @@ done
 check "the witnesses break only the listed rules" agrees_with "$here/violations.txt" /run/violations
 print_registers <"$here/registers.txt" >/run/registers
 check "the registers are as listed" agrees_with "$here/registers.txt" /run/registers
+
+[ -n "${2:-}" ] || exit 0
+# LCDd does not start without a port to listen on.
+busybox ip link set lo up
+/usr/bin/python3 -B "$here/lcdproc.py" "$2"

@@ -105,6 +105,7 @@ WITNESSES = {
     "luma_pcd8544": luma_on_spi,
     "fb_uc1701": Fbtft,
     "fb_pcd8544": Fbtft,
+    "fb_tls8204": Fbtft,
 }
 
 # These are written for a glass whose leftmost column is on its highest segment pin.
