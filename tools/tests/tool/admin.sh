@@ -290,7 +290,7 @@ test_doctor_leaves_other_drivers_nodes_alone() {
 	add_chip a 12 4
 	add_node lcd motorola,mc145000
 	mkdir "$device"/{driver,muxlcd}
-	for other in nxp,pcf857{4,5} nxp,pcf8563 sitronix,st75{71,86} dallas,ds1621 adi,adau1701 '' ,; do
+	for other in nxp,pcf857{4,5} nxp,pcf8563 sitronix,st75{71,86} dallas,ds1621 adi,adau1701 '' ','; do
 		add_node "other-$other" "$other"
 	done
 	add_node off sitronix,st7567
