@@ -74,9 +74,10 @@ properties:
   start-line:
     description:
       The RAM row at which a clone starts its scan. The PCD8544 itself has no
-      such command, so none is sent without this property.
+      such command, so none is sent without this property. With it,
+      nxp,temperature-coefficient has no effect.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 63
+    maximum: 66
 
   frame-rate-hz:
     description: The oscillator's rate, divided by 480.

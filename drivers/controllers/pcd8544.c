@@ -19,6 +19,7 @@
 #define PCD8544_START_LINE	0x40	/* only on clones */
 #define PCD8544_SET_VOP		0x80
 
+#define PCD8544_CLONE_LINES	67
 #define PCD8544_MAX_VOP		127
 #define PCD8544_DEFAULT_VOP	64
 #define PCD8544_MAX_BIAS	11
@@ -31,14 +32,16 @@ static const struct paged_ram pcd8544_ram = {
 	.lacks_mirrors = true,
 };
 
+/* The TLS8204, a clone, needs the longer select and reset. */
 static const struct muxlcd_parallel_timing pcd8544_timing = {
-	.spi_period = 250, .spi_setup = 100, .reset = 100,
+	.spi_period = 250, .spi_setup = 140, .reset = 3000,
 };
 
 struct pcd8544 {
 	struct paged paged;
 	u32 bias;
 	u32 temperature;
+	u32 start_line;
 	u8 contrast;
 	bool has_start_line;
 };
@@ -66,7 +69,7 @@ static void pcd8544_plan_settings(struct pcd8544 *lcd, const struct muxlcd_scope
 	if (scope->settings)
 		paged_command(paged, PCD8544_BIAS_SYSTEM, PCD8544_MAX_BIAS - lcd->bias);
 	if (scope->settings && lcd->has_start_line)
-		paged_command(paged, PCD8544_START_LINE, paged->rules.start_line);
+		paged_command(paged, PCD8544_START_LINE, lcd->start_line & 0x3f);
 }
 
 static int pcd8544_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
@@ -108,8 +111,10 @@ static int pcd8544_read(struct pcd8544 *lcd, struct device *dev, struct paged_gl
 		MUXLCD_RANGE("multiplex-ratio", PCD8544_ROWS, PCD8544_ROWS, &mux),
 		MUXLCD_RANGE("bias-ratio", 4, PCD8544_MAX_BIAS, &lcd->bias),
 		MUXLCD_RANGE("nxp,temperature-coefficient", 0, 3, &lcd->temperature),
+		MUXLCD_RANGE("start-line", 0, PCD8544_CLONE_LINES - 1, &lcd->start_line),
 		{ }
 	};
+	int ret;
 
 	if (!muxlcd_is_spi(dev))
 		return muxlcd_refuse(dev,
@@ -120,10 +125,16 @@ static int pcd8544_read(struct pcd8544 *lcd, struct device *dev, struct paged_gl
 				     "reset-gpios is required: the chip may be damaged without a reset");
 
 	lcd->bias = 8;
-	lcd->has_start_line = muxlcd_has(dev, "start-line");
+	ret = muxlcd_read_properties(dev, properties);
+	if (ret)
+		return ret;
 
-	return muxlcd_read_properties(dev, properties) ?:
-	       muxlcd_paged_read_glass(glass, dev, &pcd8544_ram, NULL);
+	/* A clone takes the temperature command as the top bit of its start line. */
+	lcd->has_start_line = muxlcd_has(dev, "start-line");
+	if (lcd->has_start_line)
+		lcd->temperature = lcd->start_line >> 6;
+
+	return muxlcd_paged_read_glass(glass, dev, &pcd8544_ram, NULL);
 }
 
 static int pcd8544_probe(struct device *dev)

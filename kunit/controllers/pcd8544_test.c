@@ -84,6 +84,11 @@ static void clone_with_a_wider_ram_shows_the_picture(struct kunit *test)
 		rig_change_at_random(rig, picture);
 		rig_fb_draw(rig, picture);
 	}
+	for (i = 0; i < 4; i++) {
+		muxlcd_sim_register_noise(rig->sim, rig_random(rig, U32_MAX));
+		rig_sysfs_set(rig, "refresh", "1");
+		rig_expect_glass(rig, picture);
+	}
 	rig_sysfs_set(rig, "contrast", "89");
 	rig_blank(rig);
 	rig_settle(rig);

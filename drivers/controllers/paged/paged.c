@@ -8,7 +8,7 @@
 
 EXPORT_TRACEPOINT_SYMBOL_GPL(muxlcd_paged_plan);
 
-/* Reads columns, start-line and the two mirrors. @glass comes with the default width. */
+/* Reads columns, the mirrors, and start-line if the chip scrolls. @glass comes with a width. */
 int muxlcd_paged_read_glass(struct paged_glass *glass, struct device *dev,
 			    const struct paged_ram *ram, const char * const *aliases)
 {
@@ -16,7 +16,6 @@ int muxlcd_paged_read_glass(struct paged_glass *glass, struct device *dev,
 		MUXLCD_FLAG(muxlcd_spelling(dev, aliases, "reverse-columns"),
 			    &glass->reverse_columns),
 		MUXLCD_FLAG(muxlcd_spelling(dev, aliases, "reverse-rows"), &glass->reverse_rows),
-		MUXLCD_RANGE("start-line", 0, (ram->rows ?: PAGED_MAX_ROWS) - 1, &glass->start_line),
 		{ }
 	};
 	const char *name = muxlcd_spelling(dev, aliases, "columns");
@@ -30,6 +29,8 @@ int muxlcd_paged_read_glass(struct paged_glass *glass, struct device *dev,
 
 	glass->first_segment = cells[0];
 	glass->columns = cells[1];
+	if (ram->rows && muxlcd_read_range(dev, "start-line", 0, ram->rows - 1, &glass->start_line))
+		return -EINVAL;
 
 	return muxlcd_read_properties(dev, properties);
 }

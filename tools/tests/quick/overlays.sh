@@ -277,6 +277,7 @@ check_variables() {
 		pcd8544 CONTRAST=128 must be 0 to 127
 		st7565 CONTRAST=64 must be 0 to 63
 		st7565 LINE=64 must be 0 to 63
+		pcd8544 LINE=67 must be 0 to 66
 		mc141539 LINE=32 must be 0 to 31
 		st7565 FIRST=5 128 columns from SEG5 end beyond SEG131
 		st7565-gpio I8080=P9_12 must be one of 0,1
