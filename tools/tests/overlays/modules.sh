@@ -19,11 +19,11 @@ expect_corner() {
 # The chip is as these commands of the ST7565 family leave it, for rows from that RAM column.
 # "32-rows" among them says that its pins select a duty of 1/33.
 is_set_up_by() {
-	local seg=$1 com=0 rows=64 line=0 bias=9
+	local seg=$1 com=0 lines=64 line=0 bias=9
 
 	while shift && (($#)); do
 		case $1 in
-		32-rows) rows=32 bias=6 ;;
+		32-rows) lines=32 bias=6 ;;
 		[4-7]?) line=$((0x$1 - 0x40)) ;;
 		a0) expect_sim state reverse_columns 0 ;;
 		a1) expect_sim state reverse_columns 1; seg=$((131 - seg)) ;;
@@ -37,7 +37,7 @@ is_set_up_by() {
 		*) fail "$1 is no command" ;;
 		esac
 	done
-	expect_equal "the size" "${width}x$height" "128x$rows"
+	expect_equal "the size" "${width}x$height" "128x$lines"
 	expect_corner "$seg" $(((com ? com + line : 64 - line) % 64))
 }
 
