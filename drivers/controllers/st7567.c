@@ -57,7 +57,6 @@ static const struct st7565_step st7567_init[] = {
 static const struct st7565_variant st7567a_variant = {
 	ST7567_COMMON,
 	.attention = st7567a_attention,
-	.leave_extension = ST7567A_LEAVE_EXTENSION,
 	.max_vlcd_mv = 13650,
 	/* Pimoroni GFX HAT */
 	.defaults = { .bias = 7, .regulator_ratio = 3, .contrast = 58 },

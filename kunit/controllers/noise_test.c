@@ -49,20 +49,6 @@ static void new_contrast_comes_with_its_ratio(struct kunit *test)
 	rig_expect_state(rig, "vlcd_mv", usual);
 }
 
-/* There the command for start line 48 would choose a mode of the display. */
-static void update_leaves_the_extension_set(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, rig_board("st7567_gpio"), "");
-	struct rig_picture *picture = rig_fb_draw_random(rig);
-
-	rig_settle(rig);
-	muxlcd_sim_stray_byte(rig->sim, 0xff);
-	rig_scroll(rig, picture, 0, picture->height, 0, 16);
-	rig_fb_draw(rig, picture);
-	rig_expect_glass(rig, picture);
-	rig_expect_state(rig, "scroll", 48);
-}
-
 static void update_trusts_no_address(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, rig_board("mc141539_gpio"), "");
@@ -109,7 +95,6 @@ static void scroll_does_not_outrun_the_refresh(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(update_never_raises_the_voltage, regulated_boards),
 	KUNIT_CASE(new_contrast_comes_with_its_ratio),
-	KUNIT_CASE(update_leaves_the_extension_set),
 	KUNIT_CASE(update_trusts_no_address),
 	KUNIT_CASE_PARAM(no_row_is_shifted_with_the_wrong_ul, rig_mc141519_boards),
 	KUNIT_CASE(scroll_does_not_outrun_the_refresh),

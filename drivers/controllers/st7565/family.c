@@ -63,10 +63,8 @@ static int st7565_show(struct st7565 *lcd, const struct muxlcd_state *state,
 		st7565_plan(lcd, lcd->variant->attention);
 		st7565_plan(lcd, lcd->variant->init);
 	} else {
-		/* After noise, an address could otherwise be taken for a contrast or a bias. */
+		/* After noise, an address could otherwise be taken for a contrast. */
 		paged_command(paged, ST7565_FILLER, 0);
-		if (lcd->variant->leave_extension)
-			paged_command(paged, lcd->variant->leave_extension, 0);
 		paged_guard(paged);
 	}
 	if (scope->settings)

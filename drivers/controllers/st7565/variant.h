@@ -45,7 +45,6 @@ struct st7565_defaults {
  * @attention: makes it take commands, whatever state it is in
  * @init: follows that, and sets the glass and its voltages up
  * @drain: follows the commands for standby, if they leave the LCD voltage up; or NULL
- * @leave_extension: the command that ends its second set of commands, or 0
  * @timing: of its buses
  * @ratings: of its supplies. Without one for vlcd-supply, it has no pin for that.
  * @vlcd_mv: the LCD voltage at regulator ratio 0, the highest contrast and 25 C
@@ -64,7 +63,6 @@ struct st7565_variant {
 	const struct st7565_step *attention;
 	const struct st7565_step *init;
 	const struct st7565_step *drain;
-	u8 leave_extension;
 	struct muxlcd_parallel_timing timing;
 	struct muxlcd_ratings ratings;
 	u16 vlcd_mv;
