@@ -51,19 +51,17 @@ start_paged() {
 PAGED_DOTS=("100,24" "5,8" "5,9" "5,12" "6,15")
 PAGED_BYTES="01 85 13 80"
 
-# The parallel decoder prints a byte at the next one's clock. The added dot is one data byte.
-draw_paged_dots_and_more() {
-	draw_dots "${PAGED_DOTS[@]}"
-	draw_dots "${PAGED_DOTS[@]}" 7,15
-}
-
+# The parallel decoder prints a byte at the next one's clock, so a last one follows.
 parallel_decoder_reads_the_chips_pins() {
-	local bus=parallel:clk=CS:clock_edge=falling
+	local bus=parallel:clk=CS:clock_edge=falling idle=
 
 	start_paged
-	trace draw_paged_dots_and_more
-	expect_decoded "$bus:d0=D0:d1=D1:d2=D2:d3=D3:d4=D4:d5=D5:d6=D6:d7=D7" items "$PAGED_BYTES"
-	expect_decoded "$bus:d0=D/C:d1=R/W" items "0 0 1 1"
+	trace draw_dots "${PAGED_DOTS[@]}" 7,15
+	# The PCF8575 first lowers CS with CE low, in case its supply has dipped.
+	[ "$label" != expanded ] || idle=0
+	expect_decoded "$bus:d0=D0:d1=D1:d2=D2:d3=D3:d4=D4:d5=D5:d6=D6:d7=D7" items \
+		"${idle:+00 }$PAGED_BYTES"
+	expect_decoded "$bus:d0=D/C:d1=R/W" items "${idle:+0 }0 0 1 1"
 }
 
 spi_decoder_reads_the_74hc164s_input() {

@@ -86,6 +86,8 @@ select_display() {
 	# shellcheck disable=SC2034 # for the topics
 	fb=/dev/${fbs[0]##*/} card=/dev/dri/${cards[0]##*/}
 	IFS=:xp read -r _ width height _ <"${fbs[0]}/modes"
+	# A refresh would add to the counts, and would heal what an update got wrong.
+	echo 0 >"$display/refresh_interval_ms"
 }
 
 # Prints the name of the display's device, which is also DRM's bus ID.
