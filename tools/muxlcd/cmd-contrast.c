@@ -15,7 +15,7 @@ static int set_contrast(const struct display *display, const char *text)
 {
 	long max = read_number(display->folder, "max_contrast");
 	char *end;
-	long value = strtol(text, &end, 10);
+	long value = strtol(text, &end, 10), taken;
 
 	if (!isdigit((unsigned char)*text) || *end || value > max) {
 		fail("the contrast is a number from 0 to %ld, not '%s'", max, text);
@@ -23,6 +23,10 @@ static int set_contrast(const struct display *display, const char *text)
 	}
 	if (write_number(display->folder, "contrast", value))
 		return fail("%s/contrast: %m", display->folder);
+
+	taken = read_number(display->folder, "contrast");
+	if (taken >= 0 && taken < value)
+		fail("the contrast is %ld, since more would pass the chip's voltage limit", taken);
 	return 0;
 }
 

@@ -109,7 +109,7 @@ tool_knows() {
 	sleep 1
 	expect_sim state contrast 17
 	expect_tool 2 "0 to $4, not '$(($4 + 1))'" contrast $(($4 + 1))
-	tool contrast "$4"
+	expect_tool 0 "${5:+the contrast is $5, since}" contrast "$4"
 	sleep 1
 	expect_file "$display/contrast" "${5-$4}"
 	expect_sim state contrast "${5-$4}"
