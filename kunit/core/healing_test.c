@@ -54,7 +54,7 @@ static struct muxlcd_sim_stats await_refresh(struct rig *rig)
 
 static void tick(struct rig *rig, struct rig_picture *picture)
 {
-	RIG_PIXEL(picture, rig_random(rig, picture->width), rig_random(rig, picture->height)) ^= 255;
+	picture->luma[rig_random(rig, picture->width * picture->height)] ^= 255;
 	rig_fb_draw(rig, picture);
 }
 

@@ -158,8 +158,8 @@ static void contrast_reads_as_the_chip_has_it(struct kunit *test)
 {
 	/* The highest level of each passes its limit. */
 	rig_for_each_board("st7565_spi pcd8544") {
-		struct rig *rig = rig_create(test, board,
-					     rig_format(test, "contrast = <%u>;", board->max_contrast));
+		const char *highest = rig_format(test, "contrast = <%u>;", board->max_contrast);
+		struct rig *rig = rig_create(test, board, highest);
 		u64 level = rig_sysfs_number(rig, "contrast");
 
 		KUNIT_EXPECT_LT(test, level, board->max_contrast);

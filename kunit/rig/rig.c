@@ -290,8 +290,8 @@ struct rig *rig_build(struct kunit *test, const struct rig_board *board,
 	rig_seed(test, &rig->random, number);
 	rig_defer(test, destroy, rig);
 	rig_log_start(rig);
-	apply(rig, kasprintf(GFP_KERNEL, "%s &lcd { refresh-interval-ms = <0>; }; &lcd { %s }; %s %s",
-			     board->tree, properties, nodes,
+	apply(rig, kasprintf(GFP_KERNEL, "%s &lcd { %s }; &lcd { %s }; %s %s", board->tree,
+			     "refresh-interval-ms = <0>;", properties, nodes,
 			     starts_late ? "&sim { status = \"disabled\"; };" : ""));
 	if (starts_late)
 		rig_amend(rig, "rig$-sim { status = \"okay\"; };");

@@ -145,7 +145,8 @@ void paged_plan_changes(struct paged_plan *plan, const struct paged_shadow *now,
 		paged_plan_add(plan, MUXLCD_PARALLEL_DATA);
 	}
 	if (next->scroll != now->scroll)
-		paged_plan_add(plan, rules->ram->set_scroll | paged_start_line(rules, next->scroll));
+		paged_plan_add(plan,
+			       rules->ram->set_scroll | paged_start_line(rules, next->scroll));
 	paged_fill_ram(next, &rules->shape);
 
 	paged_order_pages(order, plan, now, next, rules);
