@@ -5,7 +5,7 @@
 
 #include "../rig/sets.h"
 
-#define SEEDS	48
+#define ROUNDS	96
 
 RIG_BOARDS(regulated, ST7565_SPI PORT_I2C PCD8544)
 
@@ -24,12 +24,12 @@ static void update_never_raises_the_voltage(struct kunit *test)
 
 	rig_settle(rig);
 	usual = muxlcd_sim_state(rig->sim, "vlcd_mv");
-	for (u32 seed = 0; seed < SEEDS; seed++) {
-		muxlcd_sim_register_noise(rig->sim, seed);
+	for (unsigned int round = 0; round < ROUNDS; round++) {
+		muxlcd_sim_register_noise(rig->sim, rig_random(rig, U32_MAX));
 		noisy = muxlcd_sim_state(rig->sim, "vlcd_mv");
 		change_a_dot(rig, picture);
 		KUNIT_ASSERT_LE_MSG(test, muxlcd_sim_state(rig->sim, "vlcd_mv"), max(usual, noisy),
-				    "seed %u", seed);
+				    "round %u", round);
 	}
 	rig_sysfs_set(rig, "refresh", "1");
 }
