@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-$(CONFIG_DRM_MUXLCD_BENCH) += muxlcd-bench.o
-muxlcd-bench-y := bystander.o calls.o client.o frames.o main.o play.o recorder.o span.o watch.o
+muxlcd-bench-y := bystander.o calls.o client.o frames.o main.o phase.o play.o recorder.o \
+		  refresh.o span.o watch.o

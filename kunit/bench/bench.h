@@ -98,6 +98,7 @@ struct bench_seen {
 
 int bench_probes_attach(const struct bench_probe *probes, unsigned int count);
 void bench_probes_detach(const struct bench_probe *probes, unsigned int count);
+bool bench_is_own_code(const void *address);
 int bench_watch_start(bool keep_allocations);
 int bench_watch_stop(struct bench_seen *seen);
 
@@ -113,6 +114,23 @@ int bench_play(struct bench_job *job);
 int bench_mmap(struct bench_job *job);
 int bench_idle(struct bench_job *job);
 int bench_versus_plain(struct bench_job *job);
+
+/* phase.c */
+struct bench_wakeups {
+	/* How often work began on an idle display, and how often the worker slept within it */
+	unsigned long starts, sleeps;
+};
+
+int bench_phase_start(struct muxlcd_sim *clock);
+struct bench_wakeups bench_phase_stop(void);
+void bench_phase_act(u64 offset_ns, void (*act)(void *data), void *data);
+
+/* refresh.c */
+int bench_rest(struct bench_job *job);
+int bench_hold_up(struct bench_job *job);
+int bench_heal_dip(struct bench_job *job);
+int bench_heal_ram(struct bench_job *job);
+int bench_heal_registers(struct bench_job *job);
 
 /* bystander.c */
 int bench_share(struct bench_job *job);

@@ -5,6 +5,9 @@
  *
  *	play|play-spi|mmap|mmap-spi|idle|share FRAMES PASSES LABEL:/dev/fbN...
  *	versus FRAMES FIRST-COUNTED-FRAME LABEL:/dev/fbN
+ *	rest noise BLANKED LABEL:/dev/fbN
+ *	hold-up noise 0 LABEL:/dev/fbN
+ *	dip|ram|registers noise DRAWING LABEL:/dev/fbN
  *	bind DRIVER'S-BIND-FILE DEVICE
  */
 
@@ -98,6 +101,11 @@ static int run(int argc, char **argv)
 		{ "versus", bench_versus_plain, &bench_span_meter },
 		{ "share", bench_share, &bench_calls_meter },
 		{ "idle", bench_idle, &bench_span_meter },
+		{ "rest", bench_rest, &bench_calls_meter },
+		{ "hold-up", bench_hold_up, &bench_calls_meter },
+		{ "dip", bench_heal_dip, &bench_calls_meter },
+		{ "ram", bench_heal_ram, &bench_calls_meter },
+		{ "registers", bench_heal_registers, &bench_calls_meter },
 	};
 
 	figures[0] = '\0';

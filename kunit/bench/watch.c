@@ -92,6 +92,11 @@ static bool is_in(const char *const *code, const void *address)
 	return false;
 }
 
+bool bench_is_own_code(const void *address)
+{
+	return is_in(own_code, address);
+}
+
 static void on_work_start(void *unused, struct work_struct *work)
 {
 	watch.seen.wakeups += is_in(own_code, work->func);

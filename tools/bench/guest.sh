@@ -1,59 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Inside the test kernel: prints "TOPIC DISPLAY SCENE KEY=VALUE..." for each
-# measurement. The scenes are in $OUT.
+# Inside the test kernel: measures updates. The scenes are in $OUT.
 set -euo pipefail
-. "$TOP/tools/simulator/demo/boards.sh"
+. "$TOP/tools/bench/guest-lib.sh"
 
-bench=/sys/kernel/debug/muxlcd-bench
 many=(many{a..d}{0..3})
-
-# Usage: measure TITLE COMMAND...
-measure() {
-	local figures
-
-	echo "${@:2}" >"$bench" || {
-		echo "muxlcd: '$1' failed" >&2
-		dmesg | tail -n 8 >&2
-		exit 1
-	}
-	read -r figures <"$bench"
-	echo "$1 $figures"
-}
-
-# Usage: device_of LABEL
-# Sets "device" to its folder in sysfs.
-device_of() {
-	local found
-
-	case $1 in
-	ssd130x) found=(/sys/bus/spi/drivers/ssd130x-spi/spi*) ;;
-	fb_*) found=(/sys/bus/spi/drivers/"$1"/spi*) ;;
-	*) found=("$DISPLAYS/$1/device") ;;
-	esac
-	device=${found[0]}
-}
-
-# Usage: draw COMMAND NAME SCENE FRAMES PASSES LABEL...
-draw() {
-	local label device fbs displays=()
-
-	for label in "${@:6}"; do
-		device_of "$label"
-		fbs=("$device"/graphics/fb*)
-		displays+=("$label:/dev/${fbs[0]##*/}")
-	done
-	measure "${1%-spi} $2 $3" "$1" "$4" "$5" "${displays[@]}"
-}
-
-# Usage: unbind LABEL
-# Sets "device" to its name, and "driver" to its driver's folder.
-unbind() {
-	device_of "$1"
-	cd -P "$device" && device=${PWD##*/}
-	cd -P driver && driver=$PWD
-	echo "$device" >"$driver/unbind"
-}
 
 # Usage: rebind NAME LABEL
 rebind() {
@@ -63,8 +14,18 @@ rebind() {
 	measure "bind $1 -" bind "$driver/bind" "$device"
 }
 
+# A routine refresh would count as part of an update.
+stop_refreshes() {
+	local display
+
+	for display in "$DISPLAYS"/*; do
+		[ "$display" = "$DISPLAYS/refreshed" ] || echo 0 >"$display/refresh_interval_ms"
+	done
+}
+
 modprobe -a muxlcd-sim mc141539 ht0610 mc141519 mc145000 muxlcd-bench
 sleep 5
+stop_refreshes
 
 # These go first, since one never rests and the kernel has only 32 framebuffers.
 draw share refreshed - noise 0 refreshed
@@ -76,6 +37,7 @@ done
 
 modprobe -a uc1701 pcd8544 st7565 st7567 ssd130x-spi fb_uc1701 fb_pcd8544 spidev
 sleep 5
+stop_refreshes
 
 for label in mc141539 mc141519 wall chain255 pcf8575 {,fb_}uc1701; do
 	draw share "$label" - noise 1 "$label"

@@ -18,11 +18,16 @@ cp "$TOP"/kunit/workloads/*.pbm.gz "$WORK"
 gzip -d "$WORK"/*.gz
 /usr/bin/python3 -B "$here/generate.py" "$WORK" >"$WORK/generated"
 
-if ! boot "$here/boards.dts" "$here/guest.sh" >"$WORK/figures" ||
-	grep -q '^not ok' "$WORK/figures"; then
-	grep -v '=[0-9]*$' "$WORK/figures" >&2 || true
-	die "the benchmark did not run cleanly: see $WORK/kernel.log"
-fi
+# Usage: collect DTS SCRIPT
+collect() {
+	if ! boot "$here/$1" "$here/$2" >>"$WORK/figures" || grep -q '^not ok' "$WORK/figures"; then
+		grep -v '=[0-9]*$' "$WORK/figures" >&2 || true
+		die "the benchmark did not run cleanly: see $WORK/kernel.log"
+	fi
+}
+
+collect refresh.dts refresh.sh
+collect boards.dts guest.sh
 
 status=0
 awk -v ticks_per_us="$("$BUILD/bin/tsc-rate")" -v chart_data="$WORK/chart" -f "$here/table.awk" \

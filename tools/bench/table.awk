@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: awk -v ticks_per_us=N -v chart_data=FILE -f table.awk cycles.txt GENERATED FIGURES
-# Judges the figures of guest.sh. Exits with 1 if a target is missed.
+# Judges the figures of refresh.sh and guest.sh. Exits with 1 if a target is missed.
 
 FNR == NR {
 	if ($1 ~ /^[a-z]/) {
@@ -61,12 +61,16 @@ function line(what, figure, target, rival, luma, verdict, text)
 	print text
 }
 
+function cell(format, value)
+{
+	return value == "" ? "" : value == NEVER ? "never" : sprintf(format, value)
+}
+
 function row(what, format, figure, target, rival, luma)
 {
 	rows++
 	missed += figure > target
-	line(what, sprintf(format, figure), sprintf(format, target),
-	     rival == "" ? "" : sprintf(format, rival), luma == "" ? "" : sprintf(format, luma),
+	line(what, cell(format, figure), cell(format, target), cell(format, rival), cell(format, luma),
 	     figure > target ? "MISSED" : "met")
 }
 
@@ -237,7 +241,87 @@ function change_rows(display, size, i, ratio, sum, most)
 	row("  " size ", the worst", "%.2f", most, 1.25)
 }
 
+function heal_s(display, fault, use, key)
+{
+	key = fault " " display " " use " "
+	return get(key "heal_ms") > get(key "watched_ms") ? NEVER : get(key "heal_ms") / 1000
+}
+
+function heal_rows(chip, name, f, u, parts)
+{
+	line("Time to heal, " name ", s")
+	for (f = 1; f <= fault_count; f++) {
+		split(faults[f], parts, ":")
+		for (u = 1; u <= 2; u++)
+			row("  " parts[2] ", " uses[u], "%.1f", heal_s(chip, parts[1], uses[u]), 10,
+			    heal_s("fb_" chip, parts[1], uses[u]))
+	}
+}
+
+function worst_heal_s(display, f, u, parts, most)
+{
+	for (f = 1; f <= fault_count; f++) {
+		split(faults[f], parts, ":")
+		for (u = 1; u <= 2; u++)
+			if (heal_s(display, parts[1], uses[u]) > most + 0)
+				most = heal_s(display, parts[1], uses[u])
+	}
+	return most
+}
+
+function rest(display, state, name)
+{
+	return get("rest " display " " state " " name)
+}
+
+# Anything at all that a display does
+function stirs(display, state)
+{
+	return rest(display, state, "wakeups") + rest(display, state, "cycles")
+}
+
+function refresh_rows(count, cases, i, parts, labels, names, flickers, blanked)
+{
+	fault_count = split("ram:noise in the RAM;registers:noise in the registers;" \
+			    "dip:a dip of the supply", faults, ";")
+	split("idle drawing", uses)
+	count = split("uc1701:UC1701 on SPI;pcd8544:PCD8544 on SPI;mc141539:MC141539 on GPIOs;" \
+		      "mc141519:MC141519 on GPIOs;ht1621:HT1621 on GPIOs;pcf8576:PCF8576 on I2C;" \
+		      "st7567:ST7567S on I2C;ht0610:HT0610 on a PCF8575", cases, ";")
+	for (i = 1; i <= count; i++) {
+		split(cases[i], parts, ":")
+		labels[i] = parts[1]
+		names[i] = parts[2]
+		flickers += rest(labels[i], "lit", "flickers")
+		blanked += stirs(labels[i], "blanked")
+	}
+
+	line("The refresh, with no property set", "muxlcd", "at most", "fbtft")
+	heal_rows(labels[1], names[1])
+	heal_rows(labels[2], names[2])
+	line("Time to heal, the worst of those six, s")
+	for (i = 3; i <= count; i++)
+		row("  " names[i], "%.1f", worst_heal_s(labels[i]), 10)
+	line("Share of the bus's time, %")
+	for (i = 1; i <= count; i++)
+		row("  " names[i], "%.2f", rest(labels[i], "lit", "share_ppm") / 1e4, 3)
+	line("Hold-up of an update, ms")
+	for (i = 1; i <= count; i++)
+		row("  " names[i], "%.1f", get("hold-up " labels[i] " - held_ns") / 1e6, 15)
+	line("Wake-ups in a second")
+	for (i = 1; i <= count; i++)
+		row("  " names[i], "%.2f",
+		    rest(labels[i], "lit", "starts") / rest(labels[i], "lit", "seconds"), 2)
+	row("Changes of a healthy glass in a minute", "%d", flickers, 0)
+	line("Wake-ups and bus cycles in a minute")
+	row("  blanked", "%d", blanked, 0)
+	row("  with refresh-interval-ms = <0>", "%d", stirs("unrefreshed", "lit"), 0)
+	line("")
+}
+
 END {
+	NEVER = 1e18
+	refresh_rows()
 	spi_rows("uc1701", "luma_uc1701x", "128x64")
 	spi_rows("pcd8544", "luma_pcd8544", "84x48")
 	line("Chips on GPIOs, and all displays", "muxlcd", "at most", "ssd130x")
@@ -266,7 +350,7 @@ END {
 	row("The longest write() in a flood, ms", "%.1f", highest["write_ns"] / 1e6, 30)
 	cpu_rows()
 	planning_rows()
-	row("Wake-ups in an idle minute", "%d", get("idle all - wakeups"), 0)
+	row("Wake-ups in an idle minute, refresh off", "%d", get("idle all - wakeups"), 0)
 	memory_rows()
 	line("Cost of a pixel, large over usual")
 	scale_rows("16 displays over 1", "many", "mc141539")

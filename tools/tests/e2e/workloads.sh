@@ -31,7 +31,7 @@ print_row() {
 # On SPI and I2C a plan saves time rather than cycles, and a paged chip's may
 # resend bytes: at worst four pages, each with its address, in every update.
 set_limit() {
-	local bus=$display/device/subsystem bytes=$((height * (width + 3) / 8))
+	local bus=$display/device/subsystem bytes=$((1 + height * (width + 3) / 8))
 
 	if [ "$unit" = us ] && [ "$bus" -ef /sys/bus/spi ]; then
 		limit=("${references[$1]}" $((changes[$1] / 120)) us)
@@ -83,6 +83,11 @@ play_size() {
 	done
 	((played)) || echo "not ok - a display has the size $1"
 }
+
+# A routine refresh would count as part of an update.
+for label in "${labels[@]}"; do
+	echo 0 >"$DISPLAYS/$label/refresh_interval_ms"
+done
 
 play_size 120x32 cycles
 play_size 160x80 cycles

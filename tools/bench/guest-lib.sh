@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Inside the test kernel: each measurement prints "TOPIC DISPLAY SCENE KEY=VALUE...".
+
+. "$TOP/tools/simulator/demo/boards.sh"
+
+bench=/sys/kernel/debug/muxlcd-bench
+
+# Usage: measure TITLE COMMAND...
+measure() {
+	local figures
+
+	echo "${@:2}" >"$bench" || {
+		echo "muxlcd: '$1' failed" >&2
+		dmesg | tail -n 8 >&2
+		exit 1
+	}
+	read -r figures <"$bench"
+	echo "$1 $figures"
+}
+
+# Usage: device_of LABEL
+# Sets "device" to its folder in sysfs.
+device_of() {
+	local found
+
+	case $1 in
+	ssd130x) found=(/sys/bus/spi/drivers/ssd130x-spi/spi*) ;;
+	fb_*) found=(/sys/bus/spi/drivers/"$1"/spi*) ;;
+	*) found=("$DISPLAYS/$1/device") ;;
+	esac
+	device=${found[0]}
+}
+
+# Usage: draw COMMAND NAME SCENE FRAMES PASSES LABEL...
+draw() {
+	local label device fbs displays=()
+
+	for label in "${@:6}"; do
+		device_of "$label"
+		fbs=("$device"/graphics/fb*)
+		displays+=("$label:/dev/${fbs[0]##*/}")
+	done
+	measure "${1%-spi} $2 $3" "$1" "$4" "$5" "${displays[@]}"
+}
+
+# Usage: unbind LABEL
+# Sets "device" to its name, and "driver" to its driver's folder.
+unbind() {
+	device_of "$1"
+	cd -P "$device" && device=${PWD##*/}
+	cd -P driver && driver=$PWD
+	echo "$device" >"$driver/unbind"
+}
