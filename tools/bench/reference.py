@@ -29,7 +29,7 @@ def changed_columns(ram: Frame, frame: Frame, scroll: int) -> Iterator[int]:
 
 @dataclass(frozen=True)
 class Chip:
-    """Costs are bus cycles. Each update starts with opening_cycles, against a stray byte."""
+    """Costs are bus cycles. Each update starts with opening_cycles, which guard against noise."""
 
     address_cycles: int
     opening_cycles: int = 0
@@ -102,7 +102,7 @@ class SpiChip(Chip):
 CHIPS = {(120, 32): Chip(1, has_clear=True), (128, 64): Chip(2, opening_cycles=1)}
 SPI_CHIPS = {
     (128, 64): SpiChip(2, opening_cycles=1),
-    (84, 48): SpiChip(1, opening_cycles=1, has_scroll=False),
+    (84, 48): SpiChip(1, opening_cycles=4, has_scroll=False),
 }
 
 
