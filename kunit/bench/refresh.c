@@ -14,7 +14,7 @@
 #define WATCH_STEPS	(60 * STEPS_A_SECOND)
 /* A fault may show only with the next update, so the glass must stay right for two. */
 #define STEADY_STEPS	(2 * STEPS_A_SECOND + 1)
-#define FAULT_PHASES	12
+#define FAULT_PHASES	40
 #define UPDATE_PHASES	100
 
 struct trial {

@@ -70,7 +70,7 @@ function row(what, format, figure, target, rival, luma)
 {
 	rows++
 	missed += figure > target
-	line(what, cell(format, figure), cell(format, target), cell(format, rival), cell(format, luma),
+	line(what, cell(format, figure + 0), cell(format, target), cell(format, rival), cell(format, luma),
 	     figure > target ? "MISSED" : "met")
 }
 

@@ -34,8 +34,8 @@ set_limit() {
 	local bus=$display/device/subsystem bytes=$((1 + height * (width + 3) / 8))
 	local total=${references[$1]} extra=0
 
-	# An ST7567's updates start with a second byte, which leaves its extended commands.
-	[[ $label != st7567* ]] || extra=1
+	# An ST7567A's updates start with a second byte, which leaves its extended commands.
+	[[ $label != st7567_@(spi|gpio) ]] || extra=1
 	bytes=$((bytes + extra))
 
 	if [ "$unit" = us ] && [ "$bus" -ef /sys/bus/spi ]; then
