@@ -245,7 +245,7 @@ static int steps_to_heal(struct trial *trial, bool drawing)
 {
 	unsigned int healed = 1;
 
-	for (unsigned int step = 1; step <= healed + STEADY_STEPS && healed <= WATCH_STEPS; step++) {
+	for (unsigned int step = 1; step <= healed + STEADY_STEPS; step++) {
 		int ret = drawing && step > 1 && step % STEPS_A_SECOND == 1 ? write_next(trial) : 0;
 
 		if (ret)
@@ -254,6 +254,8 @@ static int steps_to_heal(struct trial *trial, bool drawing)
 		sleep_step();
 		if (!is_healthy(trial))
 			healed = step + 1;
+		if (healed > WATCH_STEPS)
+			break;
 	}
 	return healed;
 }

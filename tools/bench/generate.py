@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Usage: generate.py FOLDER
 
-Writes seeded scenes to FOLDER/NAME-SIZE.pbm. Prints "reference SIZE NAME cycles=N
-changes=N" for each steady scene, and "change SIZE NAME" for each pair of one scene and the next.
+Writes seeded scenes to FOLDER/NAME-SIZE.pbm. Prints "reference SIZE NAME cycles=N" for
+each steady scene, and "change SIZE NAME" for each pair of one scene and the next.
 """
 
 import sys
@@ -30,8 +30,7 @@ def main(folder: Path) -> None:
         }
         for name, frames in scenes.items():
             (folder / f"{name}-{size}.pbm").write_bytes(to_pbm(frames, width))
-            changes = sum(old != new for old, new in pairwise(frames))
-            print(f"reference {size} {name} cycles={chip.reference(frames)} changes={changes}")
+            print(f"reference {size} {name} cycles={chip.reference(frames)}")
         for old, new, (seed, next_seed) in product(KINDS, KINDS, pairwise(SEEDS)):
             if seed != SEEDS[0] and old not in SCROLLING:
                 continue

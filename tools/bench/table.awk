@@ -218,13 +218,11 @@ function eye_rows(i)
 	generated_eye_row("a new scene, ST7567", "change", ".", "st7567i2c", "128x64")
 }
 
-# With extra, each update of this chip must start with so many more cycles.
-function generated_row(name, display, size, extra, i, scene, key, ratio, most)
+function generated_row(name, display, size, i, scene, ratio, most)
 {
 	for (i = 1; i <= generated_count["reference", size]; i++) {
 		scene = generated["reference", size, i]
-		key = "reference " size " " scene " "
-		ratio = play(display, scene, "cycles") / (get(key "cycles") + extra * get(key "changes"))
+		ratio = play(display, scene, "cycles") / get("reference " size " " scene " cycles")
 		if (ratio > most + 0)
 			most = ratio
 	}
@@ -333,7 +331,7 @@ END {
 	generated_row("MC141539", "mc141539", "120x32")
 	generated_row("HT0610", "ht0610", "120x32")
 	generated_row("ST7565", "st7565", "128x64")
-	generated_row("ST7567", "st7567", "128x64", 1)
+	generated_row("ST7567", "st7567", "128x64")
 	generated_row("UC1701", "uc1701gpio", "128x64")
 	line("Cycles over plain writes after a new scene")
 	change_rows("mc141539", "120x32")

@@ -32,16 +32,12 @@ print_row() {
 # resend bytes: at worst four pages, each with its address, in every update.
 set_limit() {
 	local bus=$display/device/subsystem bytes=$((1 + height * (width + 3) / 8))
-	local total=${references[$1]} extra=0
-
-	# An ST7567A's updates start with a second byte, which leaves its extended commands.
-	[[ $label != st7567_@(spi|gpio) ]] || extra=1
-	bytes=$((bytes + extra))
+	local total=${references[$1]}
 
 	if [ "$unit" = us ] && [ "$bus" -ef /sys/bus/spi ]; then
 		# On noise the reference scrolls for a byte or two that happen to match.
 		[ "${scenes[$1]}-$height" != noise-64 ] || total=${changes[$1]}
-		limit=($((total ? total + 120 * 2 * extra : 0)) $((changes[$1] / 120 + 2 * extra)) us)
+		limit=("$total" $((changes[$1] / 120)) us)
 	elif [ "$unit" = us ]; then
 		# The model counts the address and the control byte of a page's two transfers too.
 		[ ! "$bus" -ef /sys/bus/i2c ] || bytes=$((bytes + height / 2))
