@@ -30,7 +30,7 @@ int muxlcd_i2c_read(struct i2c_client *client, u8 *bytes, unsigned int count);
 
 /*
  * A missed acknowledge garbles no byte, and some modules miss one now and then. So a
- * chip counts as gone only after this many in a row, which the retries spread over 300 ms.
+ * chip counts as gone only after this many in a row.
  */
 #define MUXLCD_I2C_CHANCES	6
 

@@ -259,12 +259,13 @@ static void muxlcd_flush_refresh_slice(struct muxlcd_flush *flush)
 
 	muxlcd_share_forget();
 	ret = muxlcd_refresh_slice(&flush->refresh, flush->chip, &flush->state);
-	if (ret < 0) {
+	if (ret < 0 && !flush->chip->is_intact) {
 		muxlcd_flush_failed(flush, ret);
 		return;
 	}
 
-	atomic64_add(ret, &flush->statistics.bus_cycles);
+	muxlcd_health_report(&flush->bus_health, min(ret, 0));
+	atomic64_add(max(ret, 0), &flush->statistics.bus_cycles);
 	if (READ_ONCE(flush->refresh.due))
 		muxlcd_flush_wake_for_refresh(&flush->refresh);
 }

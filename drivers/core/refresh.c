@@ -17,6 +17,8 @@
 /* The least interval, in refreshes. By default they take under 3% of the bus's time. */
 #define MUXLCD_DEFAULT_SPACING	34
 #define MUXLCD_LEAST_SPACING	2
+/* One slow refresh may have been held up by others, and must not delay the next past 10 s. */
+#define MUXLCD_UNPROVEN_NS	(9ULL * NSEC_PER_SEC)
 
 static enum hrtimer_restart muxlcd_refresh_timer(struct hrtimer *timer)
 {
@@ -43,12 +45,23 @@ void muxlcd_refresh_restart(struct muxlcd_refresh *refresh, bool lit)
 		hrtimer_start(&refresh->timer, ms_to_ktime(refresh->period_ms), HRTIMER_MODE_REL);
 }
 
+static u64 muxlcd_refresh_least_period_ns(const struct muxlcd_refresh *refresh)
+{
+	u64 proven_ns = min(refresh->busy_ns, refresh->last_busy_ns);
+
+	if (!refresh->is_default)
+		return max_t(u64, MUXLCD_LEAST_SPACING * refresh->busy_ns, refresh->frame_ns);
+
+	return max(MUXLCD_DEFAULT_SPACING * proven_ns,
+		   min(MUXLCD_DEFAULT_SPACING * refresh->busy_ns, MUXLCD_UNPROVEN_NS));
+}
+
 static void muxlcd_refresh_plan_next(struct muxlcd_refresh *refresh)
 {
-	u32 spacing = refresh->is_default ? MUXLCD_DEFAULT_SPACING : MUXLCD_LEAST_SPACING;
-	u64 least_ns = max_t(u64, spacing * refresh->busy_ns, refresh->frame_ns);
+	u64 least_ns = muxlcd_refresh_least_period_ns(refresh);
 	u32 period_ms = max_t(u64, refresh->interval_ms, DIV_ROUND_UP_ULL(least_ns, NSEC_PER_MSEC));
 
+	refresh->last_busy_ns = refresh->busy_ns;
 	muxlcd_refresh_stop(refresh);
 	WRITE_ONCE(refresh->period_ms, period_ms);
 	hrtimer_start(&refresh->timer, ktime_add_ms(refresh->began, period_ms), HRTIMER_MODE_ABS);
@@ -66,32 +79,37 @@ static void muxlcd_refresh_fit_slice(struct muxlcd_refresh *refresh, unsigned in
 					       1, all_parts);
 }
 
-/* Sends the next slice of a refresh that is due. Returns the bus cycles, or an error. */
+/*
+ * Sends the next slice of a refresh that is due. Returns the bus cycles, or an error,
+ * after which the same slice is next.
+ */
 int muxlcd_refresh_slice(struct muxlcd_refresh *refresh, struct muxlcd_chip *chip,
 			 const struct muxlcd_state *state)
 {
-	struct muxlcd_scope *slice = &refresh->slice;
+	struct muxlcd_scope slice = { .first = refresh->slice.end };
 	ktime_t start = ktime_get();
 	u64 took_ns;
 	int ret;
 
-	if (!slice->settings && !slice->end) {
-		slice->settings = true;
+	if (!refresh->slice.settings && !slice.first) {
+		slice.settings = true;
 		refresh->began = start;
 		refresh->busy_ns = 0;
 	} else {
-		slice->settings = false;
-		slice->first = slice->end;
-		slice->end = min(slice->first + refresh->slice_parts, chip->parts);
-		slice->last = slice->end == chip->parts;
+		slice.end = min(slice.first + refresh->slice_parts, chip->parts);
+		slice.last = slice.end == chip->parts;
 	}
 
-	ret = chip->ops->update(chip, state, slice);
+	ret = chip->ops->update(chip, state, &slice);
+	if (ret < 0)
+		return ret;
+
 	took_ns = ktime_to_ns(ktime_sub(ktime_get(), start));
 	refresh->busy_ns += took_ns;
-	if (ret > 0)
+	refresh->slice = slice;
+	if (ret)
 		muxlcd_refresh_fit_slice(refresh, chip->parts, took_ns);
-	if (slice->last)
+	if (slice.last)
 		muxlcd_refresh_plan_next(refresh);
 
 	return ret;

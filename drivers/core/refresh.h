@@ -19,6 +19,7 @@
  * @slice_parts: how many of the chip's parts fit into a slice
  * @began: when this refresh did
  * @busy_ns: the time that its slices have taken
+ * @last_busy_ns: that of the refresh before it
  *
  * The flush's lock protects it.
  */
@@ -34,6 +35,7 @@ struct muxlcd_refresh {
 	unsigned int slice_parts;
 	ktime_t began;
 	u64 busy_ns;
+	u64 last_busy_ns;
 };
 
 void muxlcd_refresh_init(struct muxlcd_refresh *refresh,

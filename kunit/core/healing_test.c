@@ -2,6 +2,7 @@
 /* The routine refresh, with no property set: what it heals, and what it may cost. */
 
 #include <linux/delay.h>
+#include <linux/i2c.h>
 
 #include "../rig/sets.h"
 
@@ -366,6 +367,36 @@ static void missed_acknowledge_does_not_show(struct kunit *test)
 	}
 }
 
+static void missed_acknowledge_repeats_only_its_slice(struct kunit *test)
+{
+	struct rig *rig = create_on(test, rig_board("st7567_i2c"), "");
+	u64 cycles = await_refresh(rig).cycles;
+	struct muxlcd_sim_stats stats;
+
+	rig_fail(rig, MUXLCD_SIM_I2C, cycles * 3 / 4, -ENXIO, false);
+	stats = await_refresh(rig);
+	expect_unseen(rig, stats);
+	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "statistics/errors"), 1);
+	KUNIT_EXPECT_LT(test, stats.cycles, cycles * 5 / 4);
+}
+
+static void busy_neighbour_does_not_delay_the_next_refresh(struct kunit *test)
+{
+	struct rig *rig = create_on(test, rig_board("st7567_i2c"), "");
+	struct i2c_adapter *adapter = to_i2c_client(rig->dev)->adapter;
+	struct rig_picture *picture = rig_fb_draw_random(rig);
+	const char *settings;
+
+	await_refresh(rig);
+	settings = rig_settings(rig);
+	i2c_lock_bus(adapter, I2C_LOCK_SEGMENT);
+	msleep(7000);
+	i2c_unlock_bus(adapter, I2C_LOCK_SEGMENT);
+	rig_settle(rig);
+	dip(rig);
+	expect_healed(rig, picture, settings, 0, false);
+}
+
 static void chip_that_was_long_silent_is_reset(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, rig_board("mc141539_i2c"), "");
@@ -395,6 +426,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(heals_an_icon_that_outlasts_a_blank, all_but_mc141519_boards),
 	KUNIT_CASE(interval_is_a_setting),
 	KUNIT_CASE_PARAM(missed_acknowledge_does_not_show, acknowledging_boards),
+	KUNIT_CASE(missed_acknowledge_repeats_only_its_slice),
+	KUNIT_CASE(busy_neighbour_does_not_delay_the_next_refresh),
 	KUNIT_CASE(chip_that_was_long_silent_is_reset),
 	{}
 };

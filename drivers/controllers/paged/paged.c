@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../bus/delay.h"
+#include "../../bus/bus.h"
 #include "paged.h"
 
 #define CREATE_TRACE_POINTS
@@ -246,6 +246,8 @@ int muxlcd_paged_send(struct paged *paged, const struct muxlcd_state *state,
 	/* A cut transfer can leave any byte as a command, a reserved one too, so reset the chip. */
 	if ((ret && !paged->bus->chances) || state->power == MUXLCD_POWER_OFF)
 		paged->started = false;
+	/* The first misses may be retried at once, and the others must have time between them. */
+	paged->chip.is_intact = paged->bus->chances > MUXLCD_I2C_CHANCES / 2;
 	paged->asleep = state->power <= MUXLCD_POWER_STANDBY;
 	if (state->power == MUXLCD_POWER_OFF)
 		ret = paged->bus->idle(paged->bus, true) ?: ret;

@@ -162,7 +162,7 @@ run_test ht1621_6digit tool_finds ht1621 gpio 32x4
 run_test pcf8576 tool_finds pcf8576 i2c 40x4
 run_test nokia5110 tool_knows pcd8544 spi 84x48 127 75
 run_test gmg12864 tool_knows st7565r spi 128x64 63 56
-run_test gfx_hat tool_knows st7567a spi 128x64 63
+run_test gfx_hat tool_knows st7567s spi 128x64 63
 run_test st7567s_4pin tool_knows st7567s i2c 128x64 63
 run_test uc1701_gpio tool_knows uc1701x gpio 128x64 63
 choose_displays nokia5110 st7565_gpio st7567_gpio uc1701_gpio
