@@ -187,8 +187,11 @@ static void contrast_sets_the_supply(struct kunit *test)
 
 	rig_restart_stats(rig);
 	for (level = 0; level <= 15; level++) {
+		/* A PCF8576's glass gets what VLCD lies below VDD. */
+		unsigned int steps = rig_board_is(rig->board, "pcf8576") ? 15 - level : level;
+
 		rig_sysfs_set(rig, "contrast", rig_format(test, "%u", level));
-		KUNIT_EXPECT_EQ_MSG(test, volts(rig), 3 + DIV_ROUND_UP(level, 5), "at %u", level);
+		KUNIT_EXPECT_EQ_MSG(test, volts(rig), 3 + DIV_ROUND_UP(steps, 5), "at %u", level);
 	}
 	KUNIT_EXPECT_EQ(test, rig_stats(rig).cycles, 0);
 }
