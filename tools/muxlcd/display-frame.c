@@ -6,13 +6,13 @@
 #include <linux/fb.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
 #include "display.h"
 #include "files.h"
+#include "turn.h"
 #include "util.h"
 
 static int read_layout(const struct display *display, struct fb_var_screeninfo *var,
@@ -83,7 +83,7 @@ static void put_pixels(uint32_t *corner, size_t pitch, const struct canvas *canv
 
 /*
  * A write would take whole rows, and with them what other programs draw beside the area.
- * The lock keeps another area's fsync() from sending half of this one.
+ * Taking turns keeps another area's fsync() from sending half of this one.
  */
 static int store_area(const struct display *display, const struct canvas *canvas,
 		      const struct fb_var_screeninfo *var, const struct fb_fix_screeninfo *fix)
@@ -96,10 +96,10 @@ static int store_area(const struct display *display, const struct canvas *canvas
 	if (memory == MAP_FAILED)
 		return fail("%s: %m", display->device);
 	row = (uint32_t *)(memory + (var->yoffset + display->top) * fix->line_length);
-	flock(display->fd, LOCK_EX);
+	turn_begin(display->fd);
 	put_pixels(row + var->xoffset + display->left, fix->line_length, canvas);
 	ret = fsync(display->fd) ? fail("%s: %m", display->device) : 0;
-	flock(display->fd, LOCK_UN);
+	turn_end(display->fd);
 	munmap(memory, fix->smem_len);
 	return ret;
 }

@@ -103,6 +103,18 @@ an_area_is_one_update_and_touches_nothing_else() {
 	expect_file "$display/statistics/flushes" $((flushes + 1))
 }
 
+# The lock's holder stands for a neighbour that was stopped in the midst of drawing.
+a_stopped_neighbour_holds_nobody_up() {
+	local lock
+
+	draw a.pbm
+	exec {lock}<"$fb"
+	flock "$lock"
+	timeout 1 muxlcd -d "$label" clear --area 13,3,50,27 {lock}<&-
+	client patch a.pbm blank.pbm 13 3 50 27 >expected.pbm
+	expect_glass expected.pbm
+}
+
 off_and_on_keep_the_picture() {
 	draw a.pbm
 	MUXLCD_DISPLAY=$label muxlcd off
@@ -156,6 +168,7 @@ for label in small large; do
 	run_test $label an_area_is_one_update_and_touches_nothing_else
 done
 run_test small the_units_show_a_splash_and_then_the_screen
+run_test small a_stopped_neighbour_holds_nobody_up
 run_test small off_and_on_keep_the_picture
 run_test small a_gif_plays_at_its_own_pace
 run_test icons icons_are_listed_read_and_set
