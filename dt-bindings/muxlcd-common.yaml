@@ -113,6 +113,16 @@ properties:
         description: The message from the probe on.
         $ref: /schemas/types.yaml#/definitions/string
 
+      fields:
+        description:
+          The digits form separate fields of these lengths, from digit 0 on. The
+          lengths add up to the number of digits. Line n of a message goes to field n.
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        minItems: 1
+        maxItems: 64
+        items:
+          minimum: 1
+
       minus:
         description: The pixels of the sign, which a leading - lights.
         $ref: /schemas/types.yaml#/definitions/uint32-matrix

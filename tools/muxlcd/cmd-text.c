@@ -2,11 +2,13 @@
 /* muxlcd text [TEXT] */
 
 #include <err.h>
+#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "command.h"
+#include "digits-text.h"
 #include "files.h"
 #include "text-screen.h"
 #include "util.h"
@@ -27,33 +29,32 @@ enum {
 	OPTION_SCROLL,
 	OPTION_SPEED,
 	OPTION_REPEAT,
+	OPTION_FIELD,
 };
 
 struct job {
 	struct display display;
 	struct text_screen screen;
-	const char *side;	/* that the digits are to keep to, or NULL */
+	struct digits_text digits;
 	bool scroll;
 	bool failed;
 	int rounds;
 };
 
-static int show_on_digits(const struct job *job, const wchar_t *text)
+static char *to_utf8(const wchar_t *text)
 {
-	AUTO_FREE char *message = text_for_digits(text);
-
-	if (job->side)
-		return display_write_aligned(&job->display, message, job->side);
-	return display_write_message(&job->display, message);
+	setlocale(LC_CTYPE, "C.UTF-8");
+	return format("%ls", text);
 }
 
 static int show_argument(struct job *job, const char *argument)
 {
 	wchar_t *text = text_from_bytes(argument, strlen(argument));
+	AUTO_FREE char *utf8 = to_utf8(text);
 	int ret;
 
 	if (job->display.message[0])
-		ret = show_on_digits(job, text);
+		ret = digits_text_show(&job->digits, utf8);
 	else if (job->scroll)
 		ret = text_screen_scroll(&job->screen, text, job->rounds);
 	else
@@ -62,10 +63,12 @@ static int show_argument(struct job *job, const char *argument)
 	return ret;
 }
 
-static int show_line(struct job *job, const wchar_t *line)
+static int show_line(struct job *job, const wchar_t *line, bool starts_screen)
 {
+	AUTO_FREE char *utf8 = to_utf8(line);
+
 	if (job->display.message[0])
-		return show_on_digits(job, line);
+		return digits_text_show_line(&job->digits, utf8, starts_screen);
 	if (job->scroll)
 		return text_screen_scroll(&job->screen, line, job->rounds ? job->rounds : 1);
 	return text_screen_append(&job->screen, line);
@@ -89,7 +92,7 @@ static int show_input(struct job *job)
 	while (!job->failed && text_read_line(&reader, line, ARRAY_SIZE(line))) {
 		if (reader.starts_screen)
 			text_screen_reset(&job->screen);
-		job->failed |= !!show_line(job, line);
+		job->failed |= !!show_line(job, line, reader.starts_screen);
 	}
 	if (ferror(stream))
 		job->failed = fail("standard input: %m");
@@ -166,9 +169,9 @@ static void take_options_for_digits(struct job *job, const char *const *options)
 	enum text_align align = job->screen.style.align;
 
 	if (align == TEXT_LEFT || align == TEXT_RIGHT)
-		job->side = options[OPTION_ALIGN];
+		job->digits.side = options[OPTION_ALIGN];
 	for (int i = 0; i < MAX_OPTIONS; i++)
-		if (options[i] && !(i == OPTION_ALIGN && job->side))
+		if (options[i] && i != OPTION_FIELD && !(i == OPTION_ALIGN && job->digits.side))
 			warnx("--%s%s%s does not apply to digits", text_command.options[i].name,
 			      *options[i] ? " " : "", options[i]);
 }
@@ -177,6 +180,7 @@ static int run_text(const struct invocation *invocation)
 {
 	const char *const *options = invocation->options;
 	struct job job = {
+		.digits.display = &job.display,
 		.screen.display = &job.display,
 		.screen.style.wrap = !options[OPTION_NO_WRAP],
 		.screen.invert = options[OPTION_INVERT],
@@ -188,6 +192,7 @@ static int run_text(const struct invocation *invocation)
 	if (parse_count(invocation, OPTION_SIZE, &job.screen.size) ||
 	    parse_count(invocation, OPTION_SPEED, &job.screen.speed) ||
 	    parse_count(invocation, OPTION_REPEAT, &job.rounds) ||
+	    parse_count(invocation, OPTION_FIELD, &job.digits.field) ||
 	    parse_align(options[OPTION_ALIGN], &job.screen.style.align) ||
 	    parse_valign(options[OPTION_VALIGN], &job.screen.style.valign))
 		return WRONG_USAGE;
@@ -200,6 +205,8 @@ static int run_text(const struct invocation *invocation)
 			display_warn_if_hidden(&job.display);
 		return show_text(&job, invocation->operands[0]);
 	}
+	if (job.digits.field)
+		return fail("--field is for digits, and the display has none: try --area");
 
 	ret = display_open_area(&job.display, options[OPTION_AREA]);
 	if (ret)
@@ -230,6 +237,7 @@ const struct command text_command = {
 		[OPTION_SCROLL] = { "scroll", NULL, "move long lines sideways" },
 		[OPTION_SPEED] = { "speed", "N", "scroll by N pixels a second" },
 		[OPTION_REPEAT] = { "repeat", "N", "scroll N times round, then exit" },
+		[OPTION_FIELD] = { "field", "N", "write only field N of the digits" },
 	},
 	.max_operands = 1,
 	.run = run_text,

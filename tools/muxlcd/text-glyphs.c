@@ -8,10 +8,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "driver-types.h"
 #include "text.h"
-
-#include "../../drivers/glass/symbols.h"
 
 bool text_is_accent(wchar_t c)
 {
@@ -35,24 +32,4 @@ void text_lookalike(wchar_t c, char ascii[TEXT_MAX_LOOKALIKE + 1])
 		memcpy(ascii, "?", sizeof("?"));
 	else
 		*out = '\0';
-}
-
-/* The driver knows what numbers are made of. Letters get their look-alikes here. */
-char *text_for_digits(const wchar_t *text)
-{
-	char *line = zalloc(wcslen(text) + 1, MB_LEN_MAX), *end = line;
-
-	setlocale(LC_CTYPE, "C.UTF-8");
-	for (; *text; text++) {
-		wchar_t c = *text == '\n' ? ' ' : *text;
-		int length = wctomb(end, c);
-		u8 symbols[MB_LEN_MAX];
-
-		end[MAX(length, 0)] = '\0';
-		muxlcd_symbols_from_text(symbols, end);
-		if (*symbols == MUXLCD_SYMBOL_UNKNOWN)
-			text_lookalike(c, end);
-		end += strlen(end);
-	}
-	return line;
 }

@@ -36,9 +36,6 @@ void text_lookalike(wchar_t c, char ascii[TEXT_MAX_LOOKALIKE + 1]);
 
 bool text_is_accent(wchar_t c);
 
-/* Returns one line of what digits can show, as UTF-8. The caller frees it. */
-char *text_for_digits(const wchar_t *text);
-
 enum text_align {
 	TEXT_BLOCK,	/* one left margin, with the block centred */
 	TEXT_LEFT,

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "command.h"
+#include "digits-text.h"
 #include "files.h"
 #include "image.h"
 #include "map.h"
@@ -95,7 +96,7 @@ static void draw(struct font *font, const wchar_t *text, size_t choice)
 static void fuzz_text(const char *data, size_t size)
 {
 	AUTO_FREE wchar_t *text = text_from_bytes(data, size);
-	AUTO_FREE char *message = text_for_digits(text);
+	AUTO_FREE char *bytes = must_have(strndup(data, size));
 	struct text_reader reader = { .stream = open_bytes(data, size) };
 	static struct font *font;
 	wchar_t line[20];
@@ -104,8 +105,7 @@ static void fuzz_text(const char *data, size_t size)
 		for (const wchar_t *at = line; *at; at++)
 			assert(*at >= ' ' && (*at < 0x7f || *at >= 0xa0) && *at <= 0x10ffff);
 	fclose(reader.stream);
-	for (const char *at = message; *at; at++)
-		assert(!iscntrl((unsigned char)*at));
+	free(text_for_digits(bytes));
 
 	font = font ?: must_have(font_open(NULL));
 	assert(font_select(font, size / 8 % 2 ? 8 : 16, true));
