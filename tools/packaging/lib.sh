@@ -22,6 +22,10 @@ need_compilers() {
 	need pkgconf command -v "${CROSS_COMPILE:-}pkg-config"
 	need libcsv-dev "${CROSS_COMPILE:-}gcc" ${CPPFLAGS:+"$CPPFLAGS"} -E -include csv.h -x c /dev/null
 	need libfontconfig-dev "${CROSS_COMPILE:-}pkg-config" --exists fontconfig
+	need libfribidi-dev "${CROSS_COMPILE:-}pkg-config" --exists fribidi
+	need libharfbuzz-dev "${CROSS_COMPILE:-}pkg-config" --exists harfbuzz
+	need libthai-dev "${CROSS_COMPILE:-}pkg-config" --exists libthai
+	need libunistring-dev "${CROSS_COMPILE:-}gcc" ${CPPFLAGS:+"$CPPFLAGS"} -E -include unistr.h -x c /dev/null
 	need libgraphicsmagick1-dev "${CROSS_COMPILE:-}pkg-config" --exists GraphicsMagick
 }
 
