@@ -44,6 +44,31 @@ static void draw_bar(struct canvas *canvas, double percent)
 	}
 }
 
+/* The folder of one of the LEDs battery-1, battery-2 and so on, or NULL. */
+static char *find_battery_step(const struct display *display, int step)
+{
+	AUTO_FREE char *name = format("battery-%d", step);
+
+	return display_find_led(display, name);
+}
+
+static int fill_battery(const struct display *display, double percent)
+{
+	int steps = 0, ret = 0;
+
+	for (char *led; (led = find_battery_step(display, steps + 1)); steps++)
+		free(led);
+	if (!steps)
+		return fail("the display has digits, but no bar graph named bar and no battery-1");
+	for (int step = 1; step <= steps && !ret; step++) {
+		AUTO_FREE char *led = find_battery_step(display, step);
+
+		ret = led ? display_set_led(led, step <= steps * percent / 100 + 0.5) :
+		      fail("the display is gone");
+	}
+	return ret;
+}
+
 static int run_bar(const struct invocation *invocation)
 {
 	AUTO_FREE struct canvas *canvas = NULL;
@@ -62,7 +87,7 @@ static int run_bar(const struct invocation *invocation)
 		return display_set_led(led,
 				       read_number(led, "max_brightness") * percent / 100 + 0.5);
 	if (display.message[0] && !area)
-		return fail("the display has digits, and no bar graph named bar");
+		return fill_battery(&display, percent);
 
 	ret = display_open_area(&display, area);
 	if (ret)

@@ -91,6 +91,8 @@ battery_fills_as_in_the_library() {
 	expect_digit_bytes 00 80 80 00 00 00
 	echo 1 >"$bar-3/brightness"
 	expect_digit_bytes 80 80 80 00 00 00
+	tool bar 60
+	expect_digit_bytes 00 80 80 00 00 00
 }
 
 # Usage: tool_finds CHIP BUS SIZE
