@@ -16,12 +16,13 @@
 #include "overlay.h"
 #include "pixels.h"
 
-enum { OPTION_ANSWERS, OPTION_OUTPUT, OPTION_INSTALL };
+enum { OPTION_ANSWERS, OPTION_OUTPUT, OPTION_INSTALL, OPTION_FIELDS };
 
 struct survey {
 	struct pixels pixels;
 	struct map *map;
 	const char *path;	/* of the answers file, if there is one */
+	const char *fields;	/* as the option gave them */
 	FILE *answers;
 	int signals;
 };
@@ -189,6 +190,8 @@ static int write_result(const struct survey *survey, const struct overlay *overl
 	if (ret && to_file)
 		return ret;
 	map_drop_faults(map);
+	if (map_check_fields(map, &overlay->style))
+		return fail("%s", map->error);
 	if (map_is_empty(map))
 		warnx("the answers name no segment and no icon, so the fragment is empty");
 	map_report(map, &overlay->style, stderr);
@@ -198,8 +201,9 @@ static int write_result(const struct survey *survey, const struct overlay *overl
 	map_write_fragment(map, &overlay->style, overlay->target, exists(overlay->node, "digits"),
 			   stdout);
 	if (survey->path && isatty(STDIN_FILENO))
-		warnx("to boot with it: sudo muxlcd -d %s overlay %s --install", overlay->name,
-		      survey->path);
+		warnx("to boot with it: sudo muxlcd -d %s overlay %s%s%s --install",
+		      overlay->name, survey->path, survey->fields ? " --fields " : "",
+		      survey->fields ?: "");
 	return ret;
 }
 
@@ -212,7 +216,10 @@ static bool input_is_a_file(void)
 
 static int run_map(const struct invocation *invocation)
 {
-	struct survey survey = { .path = invocation->options[OPTION_ANSWERS] };
+	struct survey survey = {
+		.path = invocation->options[OPTION_ANSWERS],
+		.fields = invocation->options[OPTION_FIELDS],
+	};
 	struct pixels *pixels = &survey.pixels;
 	struct overlay overlay = {
 		.output = invocation->options[OPTION_OUTPUT],
@@ -222,7 +229,8 @@ static int run_map(const struct invocation *invocation)
 	AUTO_FREE char *default_path = NULL;
 	int ret;
 
-	if (overlay_check_output(overlay.output))
+	if (overlay_check_output(overlay.output) ||
+	    overlay_parse_fields(&overlay.style, survey.fields))
 		return WRONG_USAGE;
 	if (pixels_open(pixels, invocation->display_name))
 		return -1;
@@ -251,6 +259,7 @@ const struct command map_command = {
 				     "keep the answers here, not in NAME.answers" },
 		[OPTION_OUTPUT] = { "output", "FILE", "write a .dtbo, .dtso or .dtsi", 'o' },
 		[OPTION_INSTALL] = { "install", NULL, "put it where the boot loader looks" },
+		[OPTION_FIELDS] = FIELDS_OPTION,
 	},
 	.run = run_map,
 };

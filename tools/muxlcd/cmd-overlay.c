@@ -20,6 +20,7 @@ enum {
 	OPTION_INSTALL,
 	OPTION_TRY,
 	OPTION_FROM_RIGHT,
+	OPTION_FIELDS,
 	OPTION_ALIGN,
 	OPTION_UPSIDE_DOWN,
 	OPTION_BOOT_MESSAGE,
@@ -44,6 +45,8 @@ static int read_table(struct map *map, const char *path, bool from_right)
 		return fail("%s: %s", path, map->error);
 	if (from_right)
 		map_count_from_right(map);
+	if (map_check_marks(map, from_right))
+		return fail("%s: %s", path, map->error);
 	return map_is_empty(map) ? fail("%s: it names no segment and no icon", path) : 0;
 }
 
@@ -73,6 +76,8 @@ static int use_table(const struct invocation *invocation, const struct overlay *
 
 	if (read_table(map, invocation->operands[0], invocation->options[OPTION_FROM_RIGHT]))
 		return -1;
+	if (map_check_fields(map, style))
+		return fail("%s", map->error);
 	map_report(map, style, stdout);
 	fflush(stdout);
 	if (*map->origin && pixels && read_cell(pixels->node, "motorola,slaves"))
@@ -125,7 +130,7 @@ static int run_overlay(const struct invocation *invocation)
 	struct pixels pixels;
 	int ret;
 
-	if (check_usage(options))
+	if (check_usage(options) || overlay_parse_fields(&overlay.style, options[OPTION_FIELDS]))
 		return WRONG_USAGE;
 	if (overlay.target) {
 		if (chip_largest_glass(overlay.name, &pixels.width, &pixels.height))
@@ -157,6 +162,7 @@ const struct command overlay_command = {
 		[OPTION_INSTALL] = { "install", NULL, "put it where the boot loader looks" },
 		[OPTION_TRY] = { "try", "TEXT", "show TEXT through the table at once" },
 		[OPTION_FROM_RIGHT] = { "from-right", NULL, "digits count from the right" },
+		[OPTION_FIELDS] = FIELDS_OPTION,
 		[OPTION_ALIGN] = { "align", "SIDE", "left or right" },
 		[OPTION_UPSIDE_DOWN] = { "upside-down", NULL, "the glass is mounted so" },
 		[OPTION_BOOT_MESSAGE] = { "boot-message", "TEXT", "show TEXT from the boot on" },

@@ -81,6 +81,7 @@ static void parse_numbered(const char *text, struct answer *answer)
 		*answer = (struct answer) { ANSWER_PARTS, number, parts };
 	else if (word == text && is_one_of(word, length, MAP_BAR_NAME ","))
 		*answer = (struct answer) { .kind = ANSWER_BAR, .number = number };
+	answer->by_digit = word != text && is_one_of(word, length, "dot,colon,");
 }
 
 static int parse_led(struct map *map, const char *name, struct answer *answer)

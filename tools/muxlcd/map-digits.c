@@ -9,6 +9,18 @@
 
 #include "../../drivers/glass/symbols.h"
 
+int map_check_fields(struct map *map, const struct map_style *style)
+{
+	int digits = map_highest(map, ANSWER_PARTS), sum = 0;
+
+	for (unsigned int i = 0; i < style->field_count; i++)
+		sum += style->fields[i];
+	if (sum && sum != digits)
+		return map_refuse(map, "--fields adds up to %d digits, but the glass has %d", sum,
+				  digits);
+	return 0;
+}
+
 static void add_wires(struct muxlcd_line *line, const struct map *map, int digit)
 {
 	u32 all = map_digit_parts(map, digit);
@@ -127,12 +139,21 @@ void map_report(const struct map *map, const struct map_style *style, FILE *file
 
 	if (*map->origin)
 		fprintf(file, "pins: %s\n", map->origin);
+	if (*map->remarks)
+		fprintf(file, "left out as remarks: %s\n", map->remarks);
 	if (map_digit_parts(map, 0))
 		fputs("sign: minus\n", file);
 	for (int digit = 1; digit <= digits; digit++)
 		report_digit(map, digit, file);
+	for (unsigned int i = 0, first = 1; i < style->field_count; first += style->fields[i++])
+		fprintf(file, "field %u: digits %u to %u\n", i + 1, first,
+			first + style->fields[i] - 1);
 	if (digits)
 		fprintf(file, "align: %s\n", map_aligns_right(map, style) ? "right" : "left");
+	for_each_answer(map)
+		if (answer->doubtful)
+			fprintf(file, "mark: at %s; is it after digit %d from the left?\n",
+				map_place(map, answer), answer->number);
 	if (steps)
 		fprintf(file, "bar graph: %d step%s\n", steps, steps == 1 ? "" : "s");
 	for_each_answer(map)

@@ -86,6 +86,9 @@ static void write_digits(const struct map *map, const struct muxlcd_line *line,
 	open_list("digits", 1, file);
 	if (map_aligns_right(map, style))
 		fputs("\t\talign = \"right\";\n", file);
+	for (unsigned int i = 0; i < style->field_count; i++)
+		fprintf(file, "%s%u%s", i ? " " : "\t\tfields = <", style->fields[i],
+			i + 1 < style->field_count ? "" : ">;\n");
 	if (style->upside_down)
 		fputs("\t\tupside-down;\n", file);
 	if (style->boot_message) {

@@ -10,25 +10,11 @@
 #include <wctype.h>
 
 #include "files.h"
-#include "map.h"
+#include "map-grid.h"
 
-enum axis { SEGMENT_PIN, COMMON };
-
-static const struct pin_kind {
-	const char *prefix;
-	enum axis axis;
-	int first;
-} pin_kinds[] = {
+static const struct pin_kind pin_kinds[] = {
 	{ "SEG", SEGMENT_PIN, 0 }, { "S", SEGMENT_PIN, 0 }, { "FP", SEGMENT_PIN, 1 },
 	{ "COM", COMMON, 0 }, { "BP", COMMON, 0 },
-};
-
-struct cell {
-	int row, column;	/* from 1 */
-	char *text;		/* never empty */
-	const struct pin_kind *kind;	/* if the text could name a pin */
-	int number;
-	bool spans_rows;	/* stray quotes have made one cell of several */
 };
 
 struct grid {
@@ -164,14 +150,6 @@ static bool read_grid(struct grid *grid, const char *text, size_t size, char del
 	return grid->top;
 }
 
-static const char *name_of(const struct cell *cell)
-{
-	return map_cell_name(cell->row, cell->column);
-}
-
-#define refuse_cell(map, cell, template, ...) \
-	map_refuse(map, "%s: " template, name_of(cell), ##__VA_ARGS__)
-
 /* Motorola counts its backplanes from 1 like its frontplanes, and others from 0. */
 static int first_number(const struct grid *grid, const struct pin_kind *kind)
 {
@@ -180,20 +158,19 @@ static int first_number(const struct grid *grid, const struct pin_kind *kind)
 	return kind->first;
 }
 
-/* Notes in @names, by coordinate, a cell of the edge that starts with @start. */
-static int take_pin(struct map *map, const struct grid *grid, const struct cell *start,
-		    const struct cell *cell, const struct cell **names)
+static int take_pin(struct map *map, const struct grid *grid, struct edge *edge,
+		    const struct cell *cell)
 {
+	const struct cell *start = edge->start, **names = edge->names;
 	const struct pin_kind *kind = start->kind;
-	int count = kind->axis == COMMON ? map->height : map->width;
 	int first = first_number(grid, kind), at = cell->number - first;
 
 	if (cell->kind != kind)
 		return refuse_cell(map, cell, "'%.60s' is no pin like %s", cell->text, start->text);
-	if (at < 0 || at >= count)
+	if (at < 0 || at >= edge->count)
 		return refuse_cell(map, cell, "there is no %.60s: the display has %s%d to %s%d",
 				   cell->text, kind->prefix, first, kind->prefix,
-				   first + count - 1);
+				   first + edge->count - 1);
 	if (names[at])
 		return refuse_cell(map, cell, "%.60s is already at %s", cell->text,
 				   name_of(names[at]));
@@ -202,11 +179,10 @@ static int take_pin(struct map *map, const struct grid *grid, const struct cell 
 }
 
 /* The coordinate whose name is in the row or the column of @cell, or -1. */
-static int coordinate(const struct cell *cell, const struct cell **names, int count, bool on_top)
+static int coordinate(const struct edge *edge, const struct cell *cell)
 {
-	for (int at = 0; at < count; at++)
-		if (names[at] && (on_top ? names[at]->column == cell->column :
-					   names[at]->row == cell->row))
+	for (int at = 0; at < edge->count; at++)
+		if (edge->names[at] && edge_line(edge, edge->names[at]) == edge_line(edge, cell))
 			return at;
 	return -1;
 }
@@ -221,23 +197,14 @@ static int check_text(struct map *map, const char *text)
 	return 0;
 }
 
-static int take_cell(struct map *map, const struct grid *grid, const struct cell *cell,
-		     const struct cell **names[2])
+static int take_cell(struct map *map, const struct cell *cell, int x, int y)
 {
-	bool commons_on_top = grid->top->kind->axis == COMMON;
-	int x = coordinate(cell, names[SEGMENT_PIN], map->width, !commons_on_top);
-	int y = coordinate(cell, names[COMMON], map->height, commons_on_top);
 	struct answer answer;
 
-	if (cell->spans_rows)
-		return refuse_cell(map, cell, "its quotation marks enclose other cells");
 	if (check_text(map, cell->text) || map_parse_cell(map, cell->text, &answer))
 		return refuse_cell(map, cell, "%s", map->error);
 	if (answer.kind == ANSWER_NOTHING)
 		return 0;
-	if (x < 0 || y < 0)
-		return refuse_cell(map, cell, "'%s' has no %s at the start of its row or column",
-				   cell->text, x < 0 ? "segment pin" : "common");
 	answer.row = cell->row;
 	answer.column = cell->column;
 	if (map_put(map, x * map->height + y, answer, cell->text))
@@ -245,37 +212,102 @@ static int take_cell(struct map *map, const struct grid *grid, const struct cell
 	return 0;
 }
 
-static int take_grid(struct map *map, const struct grid *grid)
+/* A remark may have several lines, but a pin's name at the end of a field is a lost row. */
+static bool encloses_a_pin(const struct grid *grid, const struct cell *cell)
 {
-	AUTO_FREE const struct cell **pins = zalloc(map->width, sizeof(*pins));
-	AUTO_FREE const struct cell **commons = zalloc(map->height, sizeof(*commons));
-	const struct cell **names[] = { [SEGMENT_PIN] = pins, [COMMON] = commons };
-	const struct cell *top = grid->top, *left = grid->left, *pin, *common;
-	int ret = 0;
+	const char *prefix = grid->left->kind->prefix;
 
-	if (grid->quote_is_open)
-		return map_refuse(map, "%s: its quotation mark is never closed",
-				  map_cell_name(grid->row, grid->column + 1));
+	for (const char *rest = cell->text; *rest; rest++) {
+		const char *end;
+
+		if (strncasecmp(rest, prefix, strlen(prefix)))
+			continue;
+		end = rest + strlen(prefix) + strspn(rest + strlen(prefix), " _");
+		if (map_take_number(&end) >= 0 &&
+		    (*end == grid->delimiter || grid->delimiter == '\t'))
+			return true;
+	}
+	return false;
+}
+
+static int take_edges(struct map *map, const struct grid *grid, struct edge *top, struct edge *left)
+{
+	const struct cell *header = top->start, *edge = left->start;
+	int ret = 0;
 
 	for (size_t i = 0; i < grid->count && !ret; i++) {
 		const struct cell *cell = &grid->cells[i];
 
-		if (cell->row < top->row && cell->kind == left->kind)
+		if (cell->row < header->row && cell->kind == edge->kind)
 			ret = refuse_cell(map, cell, "%.60s is above the header", cell->text);
-		else if (cell->row == top->row && cell->column > left->column)
-			ret = take_pin(map, grid, top, cell, names[top->kind->axis]);
-		else if (cell->row > top->row && cell->column == left->column)
-			ret = take_pin(map, grid, left, cell, names[left->kind->axis]);
-		else if (cell->row > top->row)
-			ret = take_cell(map, grid, cell, names);
+		else if (cell->kind && cell->row == header->row && cell->column > edge->column)
+			ret = take_pin(map, grid, top, cell);
+		else if (cell->kind && cell->row > header->row && cell->column == edge->column)
+			ret = take_pin(map, grid, left, cell);
 	}
-	if (ret)
-		return ret;
+	return ret;
+}
+
+static int take_body(struct map *map, const struct grid *grid, struct edge *top, struct edge *left)
+{
+	bool commons_on_top = grid->top->kind->axis == COMMON;
+
+	for (const struct cell *cell = grid->cells; cell < grid->cells + grid->count; cell++) {
+		bool in_header = cell->row == grid->top->row;
+		bool in_edge = cell->column == grid->left->column;
+		int across = coordinate(top, cell), down = coordinate(left, cell);
+
+		if (cell->row < grid->top->row || (in_header && in_edge))
+			continue;
+		if (cell->spans_rows && ((across >= 0 && down >= 0) || encloses_a_pin(grid, cell)))
+			return refuse_cell(map, cell, "its quotation marks enclose other cells");
+		if (across < 0 && !in_edge)
+			top->strays[top->stray_count++] = cell;
+		else if (down < 0 && !in_header)
+			left->strays[left->stray_count++] = cell;
+		else if (!in_header && !in_edge &&
+			 take_cell(map, cell, commons_on_top ? down : across,
+				   commons_on_top ? across : down))
+			return -1;
+	}
+	return map_check_remarks(map, top, left) ?: map_check_remarks(map, left, top);
+}
+
+static struct edge new_edge(const struct map *map, const struct grid *grid,
+			    const struct cell *start)
+{
+	int count = start->kind->axis == COMMON ? map->height : map->width;
+
+	return (struct edge) {
+		.start = start,
+		.on_top = start == grid->top,
+		.names = zalloc(count, sizeof(struct cell *)),
+		.count = count,
+		.strays = zalloc(grid->count, sizeof(struct cell *)),
+	};
+}
+
+static void free_edge(struct edge *edge)
+{
+	free(edge->names);
+	free(edge->strays);
+}
+
+static int take_grid(struct map *map, const struct grid *grid)
+{
+	[[gnu::cleanup(free_edge)]] struct edge top = new_edge(map, grid, grid->top);
+	[[gnu::cleanup(free_edge)]] struct edge left = new_edge(map, grid, grid->left);
+	const struct edge *commons = grid->top->kind->axis == COMMON ? &top : &left;
+	const struct cell *common = commons->start, *pin = commons == &top ? grid->left : grid->top;
+
+	if (grid->quote_is_open)
+		return map_refuse(map, "%s: its quotation mark is never closed",
+				  map_cell_name(grid->row, grid->column + 1));
+	if (take_edges(map, grid, &top, &left) || take_body(map, grid, &top, &left))
+		return -1;
 
 	/* A glass's own datasheet counts from COM1, which would shift every segment. */
-	common = top->kind->axis == COMMON ? top : left;
-	pin = common == top ? left : top;
-	if (!commons[0] && !first_number(grid, common->kind))
+	if (!commons->names[0] && !first_number(grid, common->kind))
 		return refuse_cell(map, common,
 				   "name the chip's pins, which start at %s0; if that is unused, leave its cells empty",
 				   common->kind->prefix);

@@ -10,6 +10,7 @@
 #include "../../drivers/glass/line.h"
 
 #define MAP_MAX_NUMBER 999
+#define MAP_MAX_FIELDS 64
 #define MAP_MAX_LINE 256
 #define MAP_MAX_TABLE_BYTES (1024 * 1024)
 /* The kernel's limit on an LED's "DISPLAY:NAME". */
@@ -30,6 +31,8 @@ struct answer {
 	char name[MAP_MAX_LED_NAME + 1];
 	int order;		/* for undo: higher is later */
 	int row, column;	/* of its cell, from 1, if it comes from a table */
+	bool by_digit;		/* a mark is spelled 2DOT or 2COLON, as no maker does */
+	bool doubtful;		/* its number may be a count, and the wiring does not tell */
 };
 
 /* Pixels count down each column in turn, in the chip's coordinates. */
@@ -41,6 +44,7 @@ struct map {
 	int changed;		/* the pixel that the last line was about, or -1 */
 	char error[2 * MAP_MAX_LINE];
 	char origin[64];	/* how a table's pins became coordinates */
+	char remarks[MAP_MAX_LINE];	/* what was left out of it */
 	struct answer answers[];
 };
 
@@ -53,6 +57,8 @@ struct map_style {
 	const char *align;	/* NULL leaves the choice to the glass */
 	const char *boot_message;
 	bool upside_down;
+	unsigned int field_count;	/* 0 if the digits are one line */
+	u32 fields[MAP_MAX_FIELDS];	/* their lengths, from digit 1 on */
 };
 
 /* map.c. Functions that return -1 leave the reason in map->error. */
@@ -104,8 +110,15 @@ void map_write_answer(const struct map *map, int pixel, FILE *file);
 /* Takes a grid or an answers file. */
 int map_take_table(struct map *map, const char *text, size_t size);
 
+/* map-marks.c, for a map that has passed its check and counts from the left */
+
+/* Refuses a mark whose wiring speaks against its number. @from_right is the table's way. */
+int map_check_marks(struct map *map, bool from_right);
+
 /* map-digits.c, for a map that has passed its check */
 
+/* Refuses fields that do not add up to the digits. */
+int map_check_fields(struct map *map, const struct map_style *style);
 /* The driver's view of the digits, or NULL if there are none. */
 struct muxlcd_line *map_line_new(const struct map *map, bool upside_down);
 void map_line_free(struct muxlcd_line *line);

@@ -27,6 +27,22 @@ int overlay_check_output(const char *path)
 	return fail("%s: the name must end in .dtbo, .dtso or .dtsi", path);
 }
 
+int overlay_parse_fields(struct map_style *style, const char *text)
+{
+	for (const char *rest = text; rest; rest = *rest ? rest + 1 : NULL) {
+		int length;
+
+		rest += strspn(rest, MAP_BLANKS);
+		length = map_take_number(&rest);
+		if (length < 1 || length > MAP_MAX_NUMBER || (*rest && *rest != ',') ||
+		    style->field_count == MAP_MAX_FIELDS)
+			return fail("--fields takes up to %d lengths, such as 5,5, not '%s'",
+				    MAP_MAX_FIELDS, text);
+		style->fields[style->field_count++] = length;
+	}
+	return 0;
+}
+
 /*
  * A Raspberry Pi's parameters for pins and addresses change what follows the @ in the
  * node's name. Boot loaders find a node without that part, if it has no namesake.

@@ -14,8 +14,12 @@ struct overlay {
 	const char *target;	/* its path in the device tree */
 };
 
+#define FIELDS_OPTION { "fields", "N,N", "the digits form fields of these lengths" }
+
 /* These return 0, or -1 after saying why. */
 int overlay_check_output(const char *path);
+/* @text may be NULL. */
+int overlay_parse_fields(struct map_style *style, const char *text);
 int overlay_write(const struct overlay *overlay, const struct map *map);
 
 #endif

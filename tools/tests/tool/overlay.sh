@@ -97,6 +97,101 @@ test_a_wrong_table_names_its_cell() {
 	table_is_refused "at most 1 MiB" </dev/zero
 }
 
+# Usage: add_column PLACE CELL... <TABLE
+add_column() {
+	awk -F , -v OFS=, -v at="$1" -v cells="$(IFS='|' && echo "${*:2}")" '
+		BEGIN { split(cells, cell, "|") }
+		{ $at = at > NF ? cell[NR] : cell[NR] "," $at } 1'
+}
+
+test_remarks_change_nothing() {
+	local place glass=$TOP/tools/tests/glasses/featherwing.csv
+
+	for place in 1 2 6 12; do
+		add_column $place Notes 1A DP2 'see BP1' '"wide,\nand dim"' <meter.csv |
+			is_the_meter "notes in column $place"
+		add_column $place '' 'top row' '5 mA' '' 24h <meter.csv |
+			is_the_meter "no title in column $place"
+		add_column $place Bemerkung OK 'gepr\374ft' 2F 13 <meter.csv |
+			is_the_meter "another language in column $place"
+	done
+	grep -qx "left out as remarks: the column of cell L2" report
+	sed '1a Glass pin,5,6,7,8' meter.csv | is_the_meter "a row of remarks"
+	sed '$a Checked on 3 May' meter.csv | is_the_meter "a footnote"
+	source_of "$glass" >clean
+	add_column 6 '' '' '' '' red green blue <"$glass" | source_of - | diff - clean
+}
+
+test_pins_are_not_taken_for_remarks() {
+	local glass=$TOP/tools/tests/glasses/featherwing.csv
+
+	sed s/SEG1,/,/ "$glass" | table_is_refused "cell B5: 'BELL' has no segment pin"
+	sed s/SEG1,/SGE1,/ "$glass" | table_is_refused "cell A5: 'SGE1' is no pin like SEG0"
+	sed 's/SEG1,/Pin 7 (SEG1),/' "$glass" | table_is_refused "but cell B5 looks like"
+	sed s/,BELL/,,BELL/ "$glass" | table_is_refused "cell F5: 'MOON' has no common"
+	add_column 12 '' bell wifi <meter.csv | table_is_refused "write 'Notes' there"
+	add_column 2 Chip BP4 BP3 BP2 BP1 <meter.csv | table_is_refused "cell B1: 'Chip' is no pin"
+	add_column 9 Notes <meter.csv | sed s/,2G/,,2G/ | table_is_refused "but cell I3 looks like"
+	add_column 12 Notes '"big' 'small"' <meter.csv | table_is_refused "enclose other cells"
+}
+
+test_the_wiring_must_not_contradict_a_mark() {
+	local table change message
+
+	cp "$TOP"/tools/tests/glasses/*.csv .
+	while IFS='|' read -r table change message; do
+		sed "$change" "$table.csv" | table_is_refused "$message"
+	done <<-'CASES'
+		two_rows|s/DP2/DP1/; s/DP5/DP2/|cell E5: this point would follow digit 1, but is wired with digit 2
+		two_rows|s/DP2//; s/DP5/DP1/|write each as NDOT, where N is the digit on its left
+		two_rows|s/DP2/DP4/; s/DP5/DP3/|cell E5: this point would follow digit 4
+		meter|s/DP1/x/; s/DP3/DP1/; s/x/DP3/|cell B5: this point would follow digit 3, but is wired with digit 1
+		meter|s/4D,,/4D,COL1,/|cell H5: this colon would follow digit 1, but is wired with digit 4
+		discovery|s/COL[13]//; s/COL2/COL1/; s/COL4/COL2/|cell D7: this colon would follow digit 1
+		featherwing|s/DP4/DP5/; s/DP3/DP4/; s/DP2/DP3/; s/DP1/DP2/|cell D14: this point would follow the last digit
+	CASES
+	printf ',SEG0,SEG1,SEG2,SEG3,SEG4\nCOM0,1BC,2BC,3BC,DP1,4BC\n' | table_is_refused "with digit 3"
+	sed -i 's/DP2/DP1/; s/DP5//' two_rows.csv
+	refuses 1 "follow digit 1, but is wired with digit 2" overlay --chip ht1621 --target /lcd \
+		--from-right two_rows.csv >report
+}
+
+test_marks_may_be_wired_far_from_their_digits() {
+	[[ $(sed 's/4D,,/4D,1COLON,/' meter.csv | source_of -) == *'dot = <0 3>;'?'			colon = <6 3>;'* ]]
+	sed 's/DP[23]//g; s/LOW BAT/DP2/; s/MINUS/DP3/' meter.csv | source_of - | grep -q 'dot = <0 1>'
+	sed s/COL2/COL1/ "$TOP/tools/tests/glasses/featherwing.csv" | source_of - >/dev/null
+	grep -qx "mark: at cell E4; is it after digit 1 from the left?" report
+}
+
+test_fields_add_up_to_the_digits() {
+	local table=$TOP/tools/tests/glasses/two_rows.csv wrong
+
+	[[ $(source_of "$table") != *fields* ]]
+	[[ $(source_of "$table" --fields 4,2) == *'fields = <4 2>;'* ]]
+	grep -qx "field 2: digits 5 to 6" report
+	add_chip a 12 4
+	refuses 1 "adds up to 10 digits, but the glass has 6" overlay "$table" --fields 5,5
+	for wrong in '' '3,' 3,0,3 3x3 -3; do
+		refuses 2 "such as 5,5, not '$wrong'" overlay "$table" --fields "$wrong"
+	done
+	printf '%s\n' 1bc 2bc >answers
+	[[ $(muxlcd map --fields 1,1 <answers 2>report) == *'fields = <1 1>;'* ]]
+}
+
+test_bar_fills_a_battery_of_single_leds() {
+	local leds pair
+
+	add_chip a 12 4 digits
+	refuses 1 "no bar graph named bar and no battery-1" bar 50
+	leds=("$display"/device/leds/a:battery-{1,2,3})
+	mkdir -p "${leds[@]}"
+	touch "${leds[@]/%//brightness}"
+	for pair in 100:111 0:000 17:100 66:110 16:000; do
+		muxlcd bar "${pair%:*}"
+		expect_equal "$pair" "$(cat "${leds[@]/%//brightness}" | tr -d '\n')" "${pair#*:}"
+	done
+}
+
 test_a_failure_keeps_the_old_file() {
 	echo old >out.dtbo
 	PATH=$bin muxlcd overlay --chip ht1621 --target /lcd meter.csv -o out.dtbo &>log || true

@@ -167,7 +167,7 @@ static void fuzz_table(const char *data, size_t size)
 	const struct map_style style = { .upside_down = size % 2 };
 	struct muxlcd_line *line;
 
-	if (map_take_table(map, data, size) || map_check(map)) {
+	if (map_take_table(map, data, size) || map_check(map) || map_check_marks(map, size % 2)) {
 		assert(map->error[0]);
 		return;
 	}
