@@ -46,6 +46,7 @@ static inline const char *name_of(const struct cell *cell)
 #define refuse_cell(map, cell, template, ...) \
 	map_refuse(map, "%s: " template, name_of(cell), ##__VA_ARGS__)
 
+bool map_heads_remarks(const char *text);
 /* Refuses strays that may be part of the glass. @map has all the other cells. */
 int map_check_remarks(struct map *map, const struct edge *edge, const struct edge *other);
 

@@ -30,6 +30,12 @@ static bool starts_with(const char *text, const char *start)
 	return !strncasecmp(text, start, strlen(start));
 }
 
+bool map_heads_remarks(const char *text)
+{
+	return starts_with(text, "note") || starts_with(text, "remark") ||
+	       starts_with(text, "comment");
+}
+
 static bool resembles_a_pin(const char *text, const char *prefix)
 {
 	const char *rest;
@@ -122,8 +128,7 @@ static const struct cell *find_doubt(const struct edge *edge, const struct edge 
 {
 	const char *title = tally->title ? tally->title->text : NULL;
 
-	if (title && (starts_with(title, "note") || starts_with(title, "remark") ||
-		      starts_with(title, "comment")))
+	if (title && map_heads_remarks(title))
 		return tally->segments > 1 && tally->segments == tally->cells ? tally->segment :
 		       tally->last_segment;
 	if (title && line > edge_line(edge, other->start) &&
@@ -131,12 +136,10 @@ static const struct cell *find_doubt(const struct edge *edge, const struct edge 
 		return tally->title;
 	if (2 * tally->pins > tally->cells)
 		return tally->first;
-	if (line < edge_line(edge, other->start))
-		return 2 * tally->segments > tally->cells ? tally->segment : NULL;
+	if (line < edge_line(edge, other->start) || (title && !strpbrk(title, DIGITS)))
+		return 2 * tally->segments > tally->cells ? tally->segment : tally->last_segment;
 	if (tally->segment)
 		return tally->segment;
-	if (title && !strpbrk(title, DIGITS))
-		return NULL;
 	return tally->cells && may_be_icons(edge, line, tally) ? tally->first : NULL;
 }
 

@@ -112,11 +112,15 @@ static void free_grid(struct grid *grid)
 static void find_edges(struct grid *grid)
 {
 	const struct cell *latest[] = { [SEGMENT_PIN] = NULL, [COMMON] = NULL };
+	int notes = 0;		/* a column of them before the left edge, which may mention pins */
 
 	for (size_t i = 0; i < grid->count && !grid->left; i++) {
 		const struct cell *cell = &grid->cells[i], *top, **own;
 
-		if (!cell->kind)
+		if (!notes && map_heads_remarks(cell->text) && i + 1 < grid->count &&
+		    cell[1].kind && cell[1].row == cell->row && cell[1].column > cell->column + 1)
+			notes = cell->column;
+		if (!cell->kind || cell->column == notes)
 			continue;
 		top = latest[!cell->kind->axis];
 		own = &latest[cell->kind->axis];

@@ -108,11 +108,11 @@ test_remarks_change_nothing() {
 	local place glass=$TOP/tools/tests/glasses/featherwing.csv
 
 	for place in 1 2 6 12; do
-		add_column $place Notes 1A DP2 'see BP1' '"wide,\nand dim"' <meter.csv |
+		add_column $place Notes BP2 1A DP2 '"wide,\nand dim"' <meter.csv |
 			is_the_meter "notes in column $place"
 		add_column $place '' 'top row' '5 mA' '' 24h <meter.csv |
 			is_the_meter "no title in column $place"
-		add_column $place Bemerkung OK 'gepr\374ft' 2F 13 <meter.csv |
+		add_column $place Bemerkung OK 'gepr\374ft' 1A 13 <meter.csv |
 			is_the_meter "another language in column $place"
 	done
 	grep -qx "left out as remarks: the column of cell L2" report
