@@ -12,11 +12,12 @@ PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
 libraries = GraphicsMagick fontconfig freetype2 zlib
+libraries += libjpeg libpng libwebp libwebpdemux
 libraries += fribidi harfbuzz libthai
 tool_cflags = -std=gnu2x -D_GNU_SOURCE -Wall -Wextra -Wno-missing-field-initializers
 tool_cflags += $(shell $(PKG_CONFIG) --cflags $(libraries))
 tool_cflags += -DMUXLCD_VERSION='"$(MUXLCD_VERSION)"'
-tool_libs = $(shell $(PKG_CONFIG) --libs $(libraries)) -lcsv -lunistring
+tool_libs = $(shell $(PKG_CONFIG) --libs $(libraries)) -lcsv -lgif -lm -lunistring
 # The command lays text out on digits with the driver's own code.
 glass := ../../drivers/glass
 shared := line.c symbols.c

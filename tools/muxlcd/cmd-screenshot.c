@@ -48,30 +48,6 @@ static void write_pbm(const struct canvas *canvas, FILE *file)
 	}
 }
 
-static void write_png(const struct canvas *canvas, FILE *file)
-{
-	AUTO_FREE struct canvas *paper = canvas_copy(canvas);
-	ExceptionInfo error;
-	size_t size = 0;
-	ImageInfo *info;
-	Image *image;
-	void *png;
-
-	magick_start();
-	GetExceptionInfo(&error);
-	canvas_invert(paper);
-	info = must_have(CloneImageInfo(NULL));
-	image = must_have(ConstituteImage(paper->width, paper->height, "I", CharPixel, paper->ink,
-					  &error));
-	snprintf(image->magick, sizeof(image->magick), "PNG");
-	png = must_have(ImageToBlob(info, image, &size, &error));
-	fwrite(png, 1, size, file);
-	MagickFree(png);
-	DestroyImage(image);
-	DestroyImageInfo(info);
-	DestroyExceptionInfo(&error);
-}
-
 static int save(const struct canvas *canvas, const char *path)
 {
 	const char *suffix = strrchr(path, '.') ?: "";
@@ -88,7 +64,7 @@ static int save(const struct canvas *canvas, const char *path)
 	if (!strcasecmp(suffix, ".pbm"))
 		write_pbm(canvas, file);
 	else
-		write_png(canvas, file);
+		image_write_png(canvas, file);
 	failed = ferror(file);
 	return fclose(file) || failed ? fail("%s: %m", path) : 0;
 }

@@ -32,17 +32,19 @@ struct show {
 	double default_fps;
 	bool dither;
 	bool invert;
-	bool loop;
+	bool keeps_frames;		/* a film in a pipe cannot be read again */
 	bool needs_check;
 	bool only_checking;
 	struct frame *frames;		/* those that a loop will play again */
 	size_t frame_count;
+	long long shown;
 };
 
 static int show_frame(struct show *show, const struct frame *frame)
 {
 	show->pace.per_second = frame->per_second;
 	pace_wait(&show->pace);
+	show->shown++;
 	return display_show(&show->display, frame->canvas);
 }
 
@@ -51,7 +53,7 @@ static int keep_frame(struct show *show, const struct frame *frame)
 	size_t count = show->frame_count + 1;
 
 	if (count * frame->canvas->width * frame->canvas->height > IMAGE_MAX_BYTES)
-		return fail("%s: too long for --loop, which keeps %d MiB of pixels",
+		return fail("%s: too long for --loop, which keeps %d MiB of pixels from a pipe",
 			    show->reader.name, IMAGE_MAX_BYTES >> 20);
 	show->frames = must_have(reallocarray(show->frames, count, sizeof(*frame)));
 	show->frames[show->frame_count++] = (struct frame) {
@@ -66,6 +68,7 @@ static int read_rest(struct image_reader *reader)
 	const char *name = reader->name, *first_format = reader->format;
 	int ret = 0;
 
+	reader->path = NULL;
 	for (long long number = 1; !ret && image_follows(reader->stream); number++) {
 		AUTO_FREE char *place = format("%s, after picture %lld", name, number);
 
@@ -81,12 +84,15 @@ static int read_rest(struct image_reader *reader)
 static int check_rest(struct show *show)
 {
 	off_t start = ftello(show->reader.stream);
+	bool repeat = show->reader.repeat;
 
 	show->needs_check = false;
 	show->only_checking = true;
+	show->reader.repeat = false;
 	if (read_rest(&show->reader))
 		return -1;
 	show->only_checking = false;
+	show->reader.repeat = repeat;
 	return fseeko(show->reader.stream, start, SEEK_SET) ? fail("%s: %m", show->reader.name) : 0;
 }
 
@@ -103,28 +109,36 @@ static int take_picture(const struct image_reader *reader, struct canvas *pictur
 	if (show->invert)
 		canvas_invert(picture);
 	frame.per_second = show->fps ?: frame.per_second;
-	frame.canvas = canvas_fit(picture, show->display.width, show->display.height);
-	if (show->dither)
-		canvas_dither(frame.canvas);
-	else
-		canvas_threshold(frame.canvas);
-	ret = show->loop && keep_frame(show, &frame) ? -1 : show_frame(show, &frame);
+	frame.canvas = image_fit(picture, reader->width, reader->height, show->dither);
+	/* Only a GIF has delays, and it repeats by itself. */
+	ret = show->keeps_frames && !delay_ms ? keep_frame(show, &frame) : 0;
+	ret = ret ?: show_frame(show, &frame);
 	free(frame.canvas);
 	return ret;
 }
 
-static int play(struct show *show)
+static int play(struct show *show, const char *path)
 {
+	AUTO_FREE char *real_path = NULL;
+	struct image_reader *reader = &show->reader;
+	off_t start = ftello(reader->stream);
 	struct stat status;
+	bool is_file = !fstat(fileno(reader->stream), &status) && S_ISREG(status.st_mode);
 	int ret;
 
-	if (!fstat(fileno(show->reader.stream), &status) && S_ISREG(status.st_mode)) {
+	if (is_file) {
+		real_path = path ? realpath(path, NULL) : NULL;
 		show->default_fps = FILE_FPS;
 		show->needs_check = true;
 		if (status.st_size > IMAGE_MAX_BYTES)
-			return image_too_large(&show->reader);
+			return image_too_large(reader);
 	}
-	ret = image_read(&show->reader) ?: read_rest(&show->reader);
+	reader->path = real_path;
+	show->keeps_frames = reader->repeat && !is_file;
+	do
+		ret = image_read(reader) ?: read_rest(reader);
+	while (!ret && reader->repeat && is_file && show->shown > 1 &&
+	       !fseeko(reader->stream, start, SEEK_SET));
 	for (size_t i = 0; !ret && show->frame_count > 1; i++)
 		ret = show_frame(show, &show->frames[i % show->frame_count]);
 	while (show->frame_count)
@@ -142,7 +156,7 @@ static int play_path(struct show *show, const char *path)
 	show->reader.stream = from_stdin ? stdin : fopen(path, "rbe");
 	if (!show->reader.stream)
 		return fail("%s: %m", path);
-	ret = play(show);
+	ret = play(show, from_stdin ? NULL : path);
 	if (!from_stdin)
 		fclose(show->reader.stream);
 	return ret;
@@ -174,7 +188,7 @@ static int run_show(const struct invocation *invocation)
 	struct show show = {
 		.reader.animate = options[OPTION_PLAY] || options[OPTION_LOOP],
 		.reader.take = take_picture,
-		.loop = options[OPTION_LOOP],
+		.reader.repeat = options[OPTION_LOOP],
 		.dither = !options[OPTION_NO_DITHER],
 		.invert = options[OPTION_INVERT],
 	};
@@ -188,6 +202,8 @@ static int run_show(const struct invocation *invocation)
 	if (ret)
 		return ret;
 	say_what_hides_it(&show.display);
+	show.reader.width = show.display.width;
+	show.reader.height = show.display.height;
 	ret = play_path(&show, invocation->operands[0]);
 	display_close(&show.display);
 	return ret;

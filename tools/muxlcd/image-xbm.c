@@ -47,7 +47,7 @@ static const char *read_word(const char **at, int bits, long *word)
 	return *word >> bits ? "a number is too large for its array" : NULL;
 }
 
-int image_decode_xbm(struct image_reader *reader, char *text)
+int image_decode_xbm(struct image_reader *reader, char *text, size_t)
 {
 	AUTO_FREE struct canvas *canvas = NULL;
 	const char *at, *fault = NULL;

@@ -27,6 +27,10 @@ need_compilers() {
 	need libthai-dev "${CROSS_COMPILE:-}pkg-config" --exists libthai
 	need libunistring-dev "${CROSS_COMPILE:-}gcc" ${CPPFLAGS:+"$CPPFLAGS"} -E -include unistr.h -x c /dev/null
 	need libgraphicsmagick1-dev "${CROSS_COMPILE:-}pkg-config" --exists GraphicsMagick
+	need libgif-dev "${CROSS_COMPILE:-}gcc" ${CPPFLAGS:+"$CPPFLAGS"} -E -include gif_lib.h -x c /dev/null
+	need libjpeg-dev "${CROSS_COMPILE:-}pkg-config" --exists libjpeg
+	need libpng-dev "${CROSS_COMPILE:-}pkg-config" --exists libpng
+	need libwebp-dev "${CROSS_COMPILE:-}pkg-config" --exists libwebpdemux
 }
 
 stop_if_missing() {

@@ -3,7 +3,6 @@
 
 libs = $(shell $(MAKE) -s -C ../../muxlcd print-libs)
 flags = -std=gnu2x -D_GNU_SOURCE -Wall -Wextra -Wno-missing-field-initializers -I../../muxlcd $(CFLAGS)
-flags += $(shell pkg-config --cflags GraphicsMagick)
 objects := $(shell $(MAKE) -s --no-print-directory -C ../../muxlcd O=$(O) print-objects)
 readers := $(filter-out $(O)/main.o,$(objects)) $(O)/test-fake-root.o $(O)/test-targets.o
 wraps = $(shell sed -n 's/^[a-zA-Z].*__wrap_\([a-zA-Z_]*\)[^a-zA-Z_].*/-Wl,--wrap=\1/p; \

@@ -3,6 +3,7 @@
  * Linked into the tool with --wrap, for each function here. It moves the system's folders
  * under $FAKE_ROOT, and makes a file into a framebuffer of the size in FILE.size.
  * The kernel's log is $FAKE_ROOT/proc/kmsg, and $FAKE_NO_FONTS hides the X11 fonts.
+ * $FAKE_HURRY cuts a time limit short.
  */
 
 #include <dirent.h>
@@ -17,6 +18,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/time.h>
 #include <unistd.h>
 #include <zlib.h>
 
@@ -59,6 +61,15 @@ int __wrap_rename(const char *from, const char *to)
 {
 	from = strdupa(moved(from));
 	return __real_rename(from, moved(to));
+}
+
+typeof(setitimer) __real_setitimer;
+
+int __wrap_setitimer(int which, const struct itimerval *time, struct itimerval *old)
+{
+	static const struct itimerval hurried = { .it_value.tv_usec = 300000 };
+
+	return __real_setitimer(which, getenv("FAKE_HURRY") ? &hurried : time, old);
 }
 
 int __wrap_klogctl(int, char *log, int size)

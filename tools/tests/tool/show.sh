@@ -128,9 +128,13 @@ test_oversized_files_are_refused() {
 	truncate -s 1M huge.bmp
 	refuses 1 'too large' show huge.bmp
 	/usr/bin/python3 -c 'from PIL import Image
-for name in "huge.png", "huge.jpg": Image.new("1", (5001, 5000)).save(name)'
+Image.new("1", (5001, 5000)).save("huge.png"); Image.new("1", (16385, 8)).save("huge.jpg")'
 	refuses 1 'too large' show huge.png
 	refuses 1 'too large' show huge.jpg
+	convert a.pbm -type truecolor -sampling-factor 1x1 -interlace plane huge.jpg
+	overwrite huge.jpg $(($(LC_ALL=C grep -m 1 -obaP '\xff\xc2' huge.jpg | cut -d : -f 1) + 5)) \
+		'\x20\0\x20\0'
+	refuses 1 'a progressive JPEG may need' show huge.jpg
 	truncate -s 65M a.pbm
 	refuses 1 '64 MiB' show a.pbm
 	rm a.pbm
@@ -240,6 +244,123 @@ test_an_svg_shows() {
 	refuses 1 broken show cut.svg
 }
 
+# Usage: expect_dots X,Y=DOT...
+expect_dots() {
+	local dot glass
+
+	mapfile -t glass < <(rows)
+	for dot; do
+		[[ $dot =~ (.*),(.*)=(.) ]]
+		expect_equal "the dot $dot" "${glass[BASH_REMATCH[2]]:BASH_REMATCH[1]:1}" "${dot#*=}"
+	done
+}
+
+# Usage: svg CONTENTS
+svg() {
+	printf '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="4">%s</svg>' "$1"
+}
+
+test_svgs_show_as_in_a_browser() {
+	add_display big 128 64
+	export MUXLCD_DISPLAY=big
+	muxlcd show "$tests/pictures/hidden-layer.svg"
+	expect_dots 64,32=1 45,32=1 64,50=1 48,16=0 0,0=0
+	muxlcd show "$tests/pictures/rotated.svg"
+	expect_dots 64,32=1 52,20=1 75,43=1 52,43=0 75,20=0
+	muxlcd show "$tests/pictures/symbol.svg"
+	expect_equal "the square" "$(rows | grep -cE '^0{40}1{40}0{48}$') $(rows | grep -c 1)" "40 40"
+	muxlcd show "$tests/pictures/minified-arcs.svg"
+	expect_dots 33,32=1 94,32=1 64,1=1 64,62=1 64,32=0 33,1=0
+	muxlcd show "$tests/pictures/ref-self.svg"
+	expect_equal "a drawing of itself" "$(rows | tr -cd 1)" ""
+}
+
+test_an_svg_reads_only_its_own_folder() {
+	local name
+
+	mkdir -p own/below
+	convert a.pbm -scale 400% outside.png
+	cp outside.png own/below/inside.png
+	ln -s ../outside.png own/link.png
+	for name in ../outside.png "$PWD/outside.png" "file://$PWD/outside.png" link.png \
+		'.?../../outside.png'; do
+		svg "<image href='$name' width='8' height='4'/>" | tee own/a.svg | (cd own && muxlcd show -)
+		expect_equal "$name from a pipe" "$(rows | uniq)" 00000000
+		muxlcd show own/a.svg
+		expect_equal "$name" "$(rows | uniq)" 00000000
+	done
+	svg '<image href="below/inside.png" width="8" height="4"/>' >own/a.svg
+	expect_picture own/a.svg
+}
+
+test_an_svg_cannot_hang_the_command() {
+	mkfifo fifo.png
+	svg '<image href="fifo.png" width="8" height="4"/>' >a.svg
+	FAKE_HURRY=1 refuses 1 'may take only' show a.svg
+	PATH=$bin muxlcd show a.svg 2>log && fail "it drew without the renderer"
+	grep -q librsvg2-bin log
+}
+
+test_a_qr_code_can_be_read_from_the_glass() {
+	local text=https://example.org/a/page/with/a/name/of/50/chars options size
+
+	for size in 128x64 84x48; do
+		add_display "$size" "${size%x*}" "${size#*x}"
+		for options in '' '-s 2 -m 1' '-s 7 -l H' '-t SVG' '--foreground=c02020'; do
+			# shellcheck disable=SC2086 # several words
+			qrencode $options -o - $text | muxlcd -d "$size" show -
+			{ echo "P1 ${size/x/ }" && rows; } | convert - -scale 300% glass.png
+			expect_equal "'$options' on $size" "$(zbarimg -q --raw glass.png 2>/dev/null)" $text
+		done
+	done
+}
+
+test_thin_lines_stay_whole_and_halftones_stay_grey() {
+	convert -size 80x40 xc:white -draw 'line 0,14 79,14' line.png
+	muxlcd show line.png
+	shows $'00000000\n11111111\n00000000\n00000000'
+	muxlcd show --invert line.png
+	shows $'11111111\n00000000\n11111111\n11111111'
+	add_display big 32 32
+	convert -size 256x256 xc:gray75 -ordered-dither o4x4 halftone.png
+	muxlcd -d big show halftone.png
+	expect_equal "eighths of ink" "$((($(rows | tr -cd 1 | wc -c) + 64) / 128))" 2
+}
+
+test_a_logo_on_a_card_is_no_slab() {
+	add_display big 128 64
+	export MUXLCD_DISPLAY=big
+	muxlcd show "$tests/pictures/logo-on-card.png"
+	expect_dots 64,32=1 65,32=1 66,32=1 64,12=1 20,32=0 45,12=0
+	convert -size 128x64 xc:none -fill white -draw 'polygon 0,0 127,0 64,63' \
+		-fill yellow -draw 'circle 64,20 64,10' shield.png
+	muxlcd show shield.png
+	expect_dots 64,20=1 65,20=1 30,5=0
+	convert -size 128x64 xc:none -fill white -draw 'rectangle 70,20 120,30' \
+		-fill navy -draw 'circle 30,32 30,12' lettering.png
+	muxlcd show lettering.png
+	expect_dots 30,32=1 90,25=1 90,40=0
+}
+
+test_a_phones_jpeg_shows() {
+	/usr/bin/python3 -c 'from PIL import Image
+Image.open("a.pbm").convert("L").resize((10000, 5000), 0).save("phone.jpg")'
+	ASAN_OPTIONS+=:max_allocation_size_mb=16 expect_picture phone.jpg
+}
+
+test_a_long_gif_needs_no_more_memory_than_a_short_one() {
+	local count
+
+	for count in 2 100; do
+		/usr/bin/python3 -c 'import sys; from PIL import Image
+frames = [Image.new("L", (480, 270), 255 * (n % 2)) for n in range(int(sys.argv[1]))]
+frames[0].save("a.gif", save_all=True, append_images=frames[1:])' $count
+		ASAN_OPTIONS+=:quarantine_size_mb=0 command time -o "kb-$count" -f %M \
+			muxlcd show --play --fps 1000 a.gif
+	done
+	(($(<kb-100) < $(<kb-2) + 8000)) || fail "it grew from $(<kb-2) kB to $(<kb-100) kB"
+}
+
 test_a_gif_keeps_or_clears_its_earlier_frames() {
 	local way left
 
@@ -262,9 +383,20 @@ test_a_gif_keeps_or_clears_its_earlier_frames() {
 }
 
 test_a_film_loops() {
-	cat a.pbm b.pbm | muxlcd show --loop --fps 3 - &
-	eventually shows "$negative" && eventually shows "$picture"
+	local file
+
+	cat a.pbm b.pbm | tee film | muxlcd show --loop --fps 3 - &
+	eventually shows "$negative"
+	eventually shows "$picture"
 	kill $!
+	convert a.pbm b.pbm -scale 800% -interlace line film.gif
+	for file in film film.gif; do
+		muxlcd show --loop --fps 3 $file &
+		eventually shows "$negative"
+		eventually shows "$picture"
+		kill $!
+	done
+	expect_picture --loop a.pbm
 }
 
 test_an_area_is_the_pictures_glass() {

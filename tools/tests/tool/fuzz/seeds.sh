@@ -17,6 +17,8 @@ seed_image() {
 		-transparent white -write png32:interlaced -type truecoloralpha bmp:alpha
 	{ printf %b "\xff\xd8\xff\xe1\0\x22Exif\0\0$tiff" && tail -c +3 jpeg; } >exif-jpeg
 	convert exif-jpeg -define png:exclude-chunk=date,time,text png:exif-png
+	convert -dispose previous gif -page +2+1 pbm -interlace line gif:animation
+	qrencode -s 2 -m 1 -o - a | convert - pbm:grid
 	cat pbm plain-pbm pgm >film
 	printf 'P5\r\n# a\r\n2 1\r\n255\r\nab' >windows-pgm
 	printf '/* a */\n#define a_width 9\n#define a_height 1\nshort a[] = { 0x1f0 /* b */ };\n' >x10

@@ -45,12 +45,13 @@ void __wrap_warnx(const char *template, ...)
 	va_end(args);
 }
 
-typeof(SetMagickResourceLimit) __real_SetMagickResourceLimit;
+typeof(image_check_size) __real_image_check_size;
 
 /* The largest pictures would take all the time. */
-MagickPassFail __wrap_SetMagickResourceLimit(ResourceType type, magick_int64_t limit)
+int __wrap_image_check_size(const struct image_reader *reader, long long width, long long height)
 {
-	return __real_SetMagickResourceLimit(type, type == PixelsResource ? MAX_PIXELS : limit);
+	return __real_image_check_size(reader, width, height) ?:
+	       width * height > MAX_PIXELS ? image_too_large(reader) : 0;
 }
 
 static FILE *open_bytes(const char *data, size_t size)
@@ -64,8 +65,7 @@ static int take_picture(const struct image_reader *, struct canvas *picture, int
 
 	if (picture->width * picture->height > MAX_PIXELS)
 		return 0;
-	frame = canvas_fit(picture, WIDTH, HEIGHT);
-	canvas_dither(frame);
+	frame = image_fit(picture, WIDTH, HEIGHT, true);
 	for (int i = 0; i < WIDTH * HEIGHT; i++)
 		assert(frame->ink[i] == INK_NONE || frame->ink[i] == INK_FULL);
 	return 0;
@@ -74,7 +74,10 @@ static int take_picture(const struct image_reader *, struct canvas *picture, int
 /* Each picture is either refused with one message, or becomes black and white with none. */
 static void fuzz_image(const char *data, size_t size)
 {
-	struct image_reader reader = { open_bytes(data, size), "input", size % 2, take_picture };
+	struct image_reader reader = {
+		open_bytes(data, size), "input", size % 2, take_picture,
+		.width = WIDTH, .height = HEIGHT,
+	};
 	int ret;
 
 	do {
