@@ -166,10 +166,47 @@ static int muxlcd_read_line(struct muxlcd_line *line, struct muxlcd_map *map,
 	return 0;
 }
 
+/* On a glass that is upside down, the last of the node's fields is the reader's first. */
+static int muxlcd_read_fields(struct muxlcd_digits *digits, struct device_node *node)
+{
+	int count = of_find_property(node, "fields", NULL) ?
+		    of_property_count_u32_elems(node, "fields") : 1;
+	bool turned = of_find_property(node, "upside-down", NULL), valid;
+	struct muxlcd_line *line = digits->line;
+	u32 lengths[MUXLCD_MAX_FIELDS] = { line->count }, first = 0;
+	struct device *dev = digits->lcd->dev;
+	int i;
+
+	valid = count > 0 && count <= MUXLCD_MAX_FIELDS &&
+		muxlcd_read_cells(node, "fields", lengths, count);
+	for (i = 0; valid && i < count; first += lengths[i++])
+		valid = lengths[i] && lengths[i] <= line->count;
+	if (!valid || first != line->count)
+		return muxlcd_refuse(dev,
+				     "%pOF: fields must be 1 to %u lengths above 0 that add up to the %u digits",
+				     node, MUXLCD_MAX_FIELDS, line->count);
+
+	digits->fields = kcalloc(count, sizeof(*digits->fields), GFP_KERNEL);
+	if (!digits->fields)
+		return -ENOMEM;
+
+	digits->field_count = count;
+	for (i = 0, first = 0; i < count; i++) {
+		struct muxlcd_place *place = &digits->fields[i].place;
+
+		place->digits = line->digits + first;
+		place->count = lengths[turned ? count - 1 - i : i];
+		first += place->count;
+	}
+
+	return 0;
+}
+
 static int muxlcd_read_message(struct muxlcd_digits *digits, struct device_node *node)
 {
 	const char *align = muxlcd_align_names[0], *text = "";
 	struct device *dev = digits->lcd->dev;
+	struct muxlcd_field *field;
 	int side = -EINVAL, ret;
 
 	if (muxlcd_read_string(node, "align", &align))
@@ -181,20 +218,29 @@ static int muxlcd_read_message(struct muxlcd_digits *digits, struct device_node 
 		return muxlcd_refuse(dev, "%pOF: boot-message must be a string of up to %u bytes",
 				     node, MUXLCD_MAX_MESSAGE);
 
-	ret = muxlcd_digits_show(digits, text, strlen(text), side);
-	if (ret == -ERANGE)
-		return muxlcd_refuse(dev,
-				     "%pOF: boot-message has a number that the digits cannot form",
-				     node);
+	muxlcd_for_each_field(field, digits)
+		field->place.align_right = side;
 
-	return ret;
+	ret = muxlcd_digits_show(digits, 0, digits->field_count, text, strlen(text));
+	if (ret == -EMSGSIZE)
+		return muxlcd_refuse(dev, "%pOF: boot-message has more lines than there are fields",
+				     node);
+	if (ret != -ERANGE && ret != -EINVAL)
+		return ret;
+
+	dev_warn(dev, "%pOF: boot-message has a number that the digits cannot show\n", node);
+
+	return 0;
 }
 
 static void muxlcd_digits_release(void *data)
 {
 	struct muxlcd_digits *digits = data;
+	struct muxlcd_field *field;
 
-	kfree(digits->message);
+	muxlcd_for_each_field(field, digits)
+		kfree(field->text);
+	kfree(digits->fields);
 	kfree(digits->line->wires);
 }
 
@@ -223,7 +269,8 @@ int muxlcd_digits_init(struct muxlcd_digits *digits, struct muxlcd *lcd, struct 
 		return -ENOMEM;
 
 	node = of_get_child_by_name(dev->of_node, "digits");
-	ret = muxlcd_read_line(line, map, node) ?: muxlcd_read_message(digits, node);
+	ret = muxlcd_read_line(line, map, node) ?: muxlcd_read_fields(digits, node) ?:
+	      muxlcd_read_message(digits, node);
 	of_node_put(node);
 
 	return ret;

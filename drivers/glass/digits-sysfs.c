@@ -9,6 +9,7 @@
 #include "../compat.h"
 #include "../core/sysfs.h"
 #include "digits.h"
+#include "symbols.h"
 
 #define MUXLCD_MAX_STEP_MS	(24 * 60 * 60 * 1000)
 
@@ -22,17 +23,22 @@ static struct muxlcd_digits *to_digits(struct device *dev)
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct muxlcd_digits *digits = to_digits(dev);
+	unsigned int count = digits->field_count, i;
+	int length = 0;
 
 	guard(mutex)(&digits->lcd->wanted.lock);
+	while (count > 1 && !digits->fields[count - 1].text)
+		count--;
+	for (i = 0; i < count; i++)
+		length += sysfs_emit_at(buf, length, "%s\n", digits->fields[i].text ?: "");
 
-	return sysfs_emit(buf, "%s\n", digits->message ?: "");
+	return length;
 }
 
-static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t count)
+static int muxlcd_store_lines(struct muxlcd_digits *digits, unsigned int first,
+			      unsigned int fields, const char *buf, size_t count)
 {
 	size_t length = muxlcd_line_length(buf, count);
-	struct muxlcd_digits *digits = to_digits(dev);
 	int ret;
 
 	if (length > MUXLCD_MAX_MESSAGE)
@@ -41,35 +47,102 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 		return -EINVAL;
 
 	guard(mutex)(&digits->lcd->wanted.lock);
-	ret = muxlcd_digits_show(digits, buf, length, digits->align_right);
+	ret = muxlcd_digits_show(digits, first, fields, buf, length);
 	muxlcd_flush_soon(&digits->lcd->flush);
 
-	return ret ?: count;
+	return ret;
+}
+
+static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct muxlcd_digits *digits = to_digits(dev);
+
+	return muxlcd_store_lines(digits, 0, digits->field_count, buf, count) ?: count;
 }
 static DEVICE_ATTR_RW(message);
+
+/* Takes a field's number and one space off the start of @buf. Returns the field's index. */
+static int muxlcd_take_field(const struct muxlcd_digits *digits, const char **buf, size_t *count)
+{
+	size_t length = strspn(*buf, MUXLCD_NUMERALS);
+	unsigned int number = 0, i;
+
+	for (i = 0; i < length && number <= digits->field_count; i++)
+		number = 10 * number + (*buf)[i] - '0';
+	if ((*buf)[length] == ' ')
+		length++;
+	else if (muxlcd_line_length(*buf, *count) != length)
+		return -EINVAL;
+
+	*buf += length;
+	*count -= length;
+
+	return number && number <= digits->field_count ? number - 1 : -EINVAL;
+}
+
+static ssize_t field_message_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct muxlcd_digits *digits = to_digits(dev);
+	size_t rest = count;
+	int field = muxlcd_take_field(digits, &buf, &rest);
+
+	return field < 0 ? field : muxlcd_store_lines(digits, field, 1, buf, rest) ?: count;
+}
+static DEVICE_ATTR_WO(field_message);
+
+static ssize_t fields_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct muxlcd_digits *digits = to_digits(dev);
+	struct muxlcd_field *field;
+	int length = 0;
+
+	muxlcd_for_each_field(field, digits)
+		length += sysfs_emit_at(buf, length, "%u ", field->place.count);
+	buf[length - 1] = '\n';
+
+	return length;
+}
+static DEVICE_ATTR_RO(fields);
 
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct muxlcd_digits *digits = to_digits(dev);
+	struct muxlcd_field *field;
+	bool differ = false;
+	int length = 0;
 
 	guard(mutex)(&digits->lcd->wanted.lock);
+	muxlcd_for_each_field(field, digits)
+		differ |= field->place.align_right != digits->fields->place.align_right;
+	muxlcd_for_each_field(field, digits)
+		if (differ || !length)
+			length += sysfs_emit_at(buf, length, "%s ",
+						muxlcd_align_names[field->place.align_right]);
+	buf[length - 1] = '\n';
 
-	return sysfs_emit(buf, "%s\n", muxlcd_align_names[digits->align_right]);
+	return length;
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	int side = muxlcd_sysfs_match(buf, count, muxlcd_align_names, 2), ret;
 	struct muxlcd_digits *digits = to_digits(dev);
-	const char *message;
+	int first = 0, last = digits->field_count - 1, side, ret = 0;
+	size_t rest = count;
 
+	if (muxlcd_is_numeral(*buf)) {
+		first = muxlcd_take_field(digits, &buf, &rest);
+		last = first;
+	}
+	side = first < 0 ? first : muxlcd_sysfs_match(buf, rest, muxlcd_align_names, 2);
 	if (side < 0)
 		return side;
 
 	guard(mutex)(&digits->lcd->wanted.lock);
-	message = digits->message ?: "";
-	ret = muxlcd_digits_show(digits, message, strlen(message), side);
+	for (; first <= last; first++)
+		ret = muxlcd_field_align(digits, &digits->fields[first], side) ?: ret;
 	muxlcd_flush_soon(&digits->lcd->flush);
 
 	return ret ?: count;
@@ -155,6 +228,8 @@ static struct device_attribute dev_attr_map_seg14 =
 
 static struct attribute *muxlcd_digits_attrs[] = {
 	&dev_attr_message.attr,
+	&dev_attr_field_message.attr,
+	&dev_attr_fields.attr,
 	&dev_attr_align.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_scroll_step_ms.attr,
@@ -166,10 +241,13 @@ static struct attribute *muxlcd_digits_attrs[] = {
 static umode_t muxlcd_digits_attr_is_visible(struct kobject *kobj, struct attribute *attr,
 					     int index)
 {
-	const struct muxlcd_line *line = to_digits(kobj_to_dev(kobj))->line;
+	const struct muxlcd_digits *digits = to_digits(kobj_to_dev(kobj));
+	const struct muxlcd_line *line = digits->line;
 	bool seg14 = attr == &dev_attr_map_seg14.attr;
 	unsigned int i;
 
+	if (attr == &dev_attr_field_message.attr || attr == &dev_attr_fields.attr)
+		return digits->field_count > 1 ? attr->mode : 0;
 	if (!seg14 && attr != &dev_attr_map_seg7.attr)
 		return attr->mode;
 

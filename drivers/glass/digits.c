@@ -1,96 +1,179 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The message on a glass's digits, and its scrolling.
+ * The message on a glass's digits, field by field, and its scrolling.
  */
 
 #include <linux/jiffies.h>
 #include <linux/slab.h>
 
+#include "../core/sysfs.h"
 #include "digits.h"
-#include "symbols.h"
 
 const char * const muxlcd_align_names[] = { "left", "right" };
 
 void muxlcd_digits_set_step(struct muxlcd_digits *digits, unsigned int step_ms)
 {
+	struct muxlcd_field *field;
+
 	digits->step_ms = step_ms;
-	digits->next_step = jiffies + msecs_to_jiffies(step_ms);
+	muxlcd_for_each_field(field, digits)
+		field->next_step = jiffies + msecs_to_jiffies(step_ms);
 }
 
-static bool muxlcd_digits_hold(const struct muxlcd_digits *digits, const char *text, size_t length)
+/* Lays the field's text out afresh. What cannot show gives way to dashes, and is an error. */
+static int muxlcd_field_place(struct muxlcd_digits *digits, struct muxlcd_field *field)
 {
-	const char *message = digits->message ?: "";
+	struct muxlcd_place *place = &field->place;
+	int ret;
 
-	return strlen(message) == length && !memcmp(message, text, length);
-}
-
-/* Replaces the message and its side, or neither. @text may be the present message. */
-int muxlcd_digits_show(struct muxlcd_digits *digits, const char *text, size_t length,
-		       bool align_right)
-{
-	struct muxlcd_place place = { };
-	char *message = NULL;
-
-	if (align_right == digits->align_right && muxlcd_digits_hold(digits, text, length))
+	field->position = 0;
+	field->next_step = jiffies + msecs_to_jiffies(digits->step_ms);
+	if (!field->text)
 		return 0;
 
-	if (length) {
-		u8 *symbols;
-
-		message = kcalloc(2, length + 1, GFP_KERNEL);
-		if (!message)
-			return -ENOMEM;
-
-		symbols = (u8 *)message + length + 1;
-		muxlcd_symbols_from_text(symbols, memcpy(message, text, length));
-		place = muxlcd_line_place(digits->line, symbols, align_right);
-		if (!muxlcd_line_light(digits->line, &place, 0) &&
-		    !(place.overflows && digits->step_ms)) {
-			kfree(message);
-			return -ERANGE;
-		}
+	ret = muxlcd_line_place(digits->line, place, field->text, field->room);
+	if (!ret && !digits->step_ms && !muxlcd_line_light(digits->line, place, 0))
+		ret = -ERANGE;
+	if (ret == -EINVAL)
+		dev_warn_ratelimited(digits->lcd->dev,
+				     "message: a comma as in 1,234 can be read two ways: write 1234 or 1.234\n");
+	if (ret) {
+		muxlcd_place_dashes(place, field->text);
+		muxlcd_line_place(digits->line, place, field->text, field->room);
 	}
 
-	kfree(digits->message);
-	digits->message = message;
-	digits->align_right = align_right;
-	digits->place = place;
-	digits->position = 0;
-	muxlcd_digits_set_step(digits, digits->step_ms);
+	return ret;
+}
 
-	return 0;
+int muxlcd_field_align(struct muxlcd_digits *digits, struct muxlcd_field *field, bool right)
+{
+	if (field->place.align_right == right)
+		return 0;
+
+	field->place.align_right = right;
+
+	return muxlcd_field_place(digits, field);
+}
+
+/* A text and the room for its layout share one allocation, which can also hold the dashes. */
+static size_t muxlcd_text_size(const struct muxlcd_field *field, size_t length)
+{
+	return max_t(size_t, length, field->place.count + 1) + 1;
+}
+
+static char *muxlcd_copy_text(const struct muxlcd_field *field, const char *text, size_t length)
+{
+	size_t size = muxlcd_text_size(field, length);
+	char *copy = kzalloc(size + MUXLCD_PLACE_ROOM(size), GFP_KERNEL);
+
+	return copy ? memcpy(copy, text, length) : NULL;
+}
+
+/* Takes over @text, which is from muxlcd_copy_text(), or NULL. */
+static int muxlcd_field_take(struct muxlcd_digits *digits, struct muxlcd_field *field, char *text)
+{
+	if (!strcmp(field->text ?: "", text ?: "")) {
+		kfree(text);
+		return 0;
+	}
+
+	kfree(field->text);
+	field->text = text;
+	if (text)
+		field->room = (u8 *)text + muxlcd_text_size(field, strlen(text));
+
+	return muxlcd_field_place(digits, field);
+}
+
+/*
+ * Gives each of @count fields from @first on a line of @text. After -EINVAL and -ERANGE, dashes
+ * show in the place of the lines at fault. Any other error changes nothing.
+ */
+int muxlcd_digits_show(struct muxlcd_digits *digits, unsigned int first, unsigned int count,
+		       const char *text, size_t length)
+{
+	struct muxlcd_field *field, *fields = digits->fields + first;
+	char *copies[MUXLCD_MAX_FIELDS] = { };
+	const char *end = text + length;
+	size_t others = 0;
+	unsigned int i;
+	int ret = 0;
+
+	muxlcd_for_each_field(field, digits)
+		if (field->text && (field < fields || field >= fields + count))
+			others += strlen(field->text);
+	if (length && others + length > MUXLCD_MAX_MESSAGE)
+		return -EMSGSIZE;
+
+	for (i = 0; i < count && text < end && !ret; i++) {
+		const char *feed = digits->field_count > 1 ? memchr(text, '\n', end - text) : NULL;
+
+		length = feed ? muxlcd_line_length(text, feed + 1 - text) : end - text;
+		if (length) {
+			copies[i] = muxlcd_copy_text(&fields[i], text, length);
+			ret = copies[i] ? 0 : -ENOMEM;
+		}
+		text = feed ? feed + 1 : end;
+	}
+
+	if (ret || text < end) {
+		while (i--)
+			kfree(copies[i]);
+		return ret ?: -EMSGSIZE;
+	}
+
+	for (i = 0; i < count; i++)
+		ret = muxlcd_field_take(digits, &fields[i], copies[i]) ?: ret;
+
+	return ret;
+}
+
+/* Returns the jiffies until the next step. */
+static unsigned long muxlcd_field_scroll(struct muxlcd_field *field, unsigned long step)
+{
+	unsigned long now = jiffies;
+
+	if (!time_in_range_open(now, field->next_step - step, field->next_step)) {
+		field->position = muxlcd_line_step(&field->place, field->position);
+		/* Keep the beat, unless a whole step was missed. */
+		if (now - field->next_step >= step)
+			field->next_step = now;
+		field->next_step += step;
+	}
+
+	return field->next_step - now;
+}
+
+static void muxlcd_field_draw(struct muxlcd_field *field, struct muxlcd_line *line, bool scrolls,
+			      struct muxlcd_bitmap *frame)
+{
+	/* A scroll may have been stopped at a wrong number, or the font changed. */
+	bool shows = muxlcd_line_light(line, &field->place, field->position) || scrolls;
+	unsigned int first = field->place.digits - line->digits;
+	const struct muxlcd_wire *wire;
+
+	for (wire = line->wires; wire < line->wires + line->wire_count; wire++)
+		if (wire->digit >= first && wire->digit < first + field->place.count)
+			muxlcd_bitmap_set(frame, wire->x, wire->y,
+					  shows && muxlcd_wire_is_lit(line, wire));
 }
 
 /* Each flush asks for the next, so the scrolling stops by itself while nothing shows. */
-static void muxlcd_digits_scroll(struct muxlcd_digits *digits)
-{
-	unsigned long now = jiffies, step = msecs_to_jiffies(digits->step_ms);
-
-	if (!time_in_range_open(now, digits->next_step - step, digits->next_step)) {
-		digits->position = muxlcd_line_step(digits->line, &digits->place, digits->position);
-		/* Keep the beat, unless a whole step was missed. */
-		if (now - digits->next_step >= step)
-			digits->next_step = now;
-		digits->next_step += step;
-	}
-
-	muxlcd_flush_later(&digits->lcd->flush, digits->next_step - now);
-}
-
 void muxlcd_digits_draw(struct muxlcd_digits *digits, struct muxlcd_bitmap *frame)
 {
-	struct muxlcd_line *line = digits->line;
-	bool scrolls = digits->place.overflows && digits->step_ms, shows;
-	const struct muxlcd_wire *wire;
+	unsigned long step = msecs_to_jiffies(digits->step_ms), soonest = ULONG_MAX;
+	struct muxlcd_field *field;
 
-	if (!digits->message)
-		return;
+	muxlcd_for_each_field(field, digits) {
+		bool scrolls = field->place.overflows && step;
 
-	if (scrolls)
-		muxlcd_digits_scroll(digits);
+		if (!field->text)
+			continue;
+		if (scrolls)
+			soonest = min(soonest, muxlcd_field_scroll(field, step));
+		muxlcd_field_draw(field, digits->line, scrolls, frame);
+	}
 
-	/* A scroll may have been stopped at a wrong number, or the font changed. */
-	shows = muxlcd_line_light(line, &digits->place, digits->position) || scrolls;
-	for (wire = line->wires; wire < line->wires + line->wire_count; wire++)
-		muxlcd_bitmap_set(frame, wire->x, wire->y, shows && muxlcd_wire_is_lit(line, wire));
+	if (soonest != ULONG_MAX)
+		muxlcd_flush_later(&digits->lcd->flush, soonest);
 }

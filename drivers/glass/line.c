@@ -10,10 +10,8 @@
 #include "line.h"
 #include "symbols.h"
 
-/* Both maps have a to g in the same bits. */
-#define MUXLCD_DEGREE	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
-#define MUXLCD_OHM	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_C) | BIT(BIT_SEG7_E) | \
-			 BIT(BIT_SEG7_F))
+/* How many symbols away a numeral can be, and still be read with a letter */
+#define MUXLCD_REACH	32
 #define MUXLCD_G1_G2	(BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
 
 static bool muxlcd_is_segment(const struct muxlcd_wire *wire)
@@ -60,12 +58,9 @@ static void muxlcd_line_tie(struct muxlcd_line *line, const struct muxlcd_wire *
 /* @line comes with zeroed digits, and with the wires of the glass as it stands upright. */
 void muxlcd_line_init(struct muxlcd_line *line, bool upside_down)
 {
-	static const SEG7_DEFAULT_MAP(seg7);
-	static const SEG14_DEFAULT_MAP(seg14);
 	struct muxlcd_wire *wire, *end = line->wires + line->wire_count;
 
-	line->font.seg7 = seg7;
-	line->font.seg14 = seg14;
+	muxlcd_font_init(&line->font);
 
 	for (wire = line->wires; wire < end; wire++)
 		if (muxlcd_is_segment(wire) && wire->part > BIT_SEG7_G)
@@ -82,31 +77,29 @@ void muxlcd_line_init(struct muxlcd_line *line, bool upside_down)
 	}
 }
 
-static u16 muxlcd_glyph(struct muxlcd_font *font, bool seg14, u8 symbol)
-{
-	if (symbol == MUXLCD_SYMBOL_DEGREE)
-		return MUXLCD_DEGREE | (seg14 ? BIT(BIT_SEG14_G2) : 0);
-	if (symbol >= MUXLCD_SYMBOL_UNKNOWN)
-		return symbol == MUXLCD_SYMBOL_OHM ? MUXLCD_OHM : 0;
-	if (seg14)
-		return map_to_seg14(&font->seg14, symbol) & (BIT(MUXLCD_SEGMENTS) - 1);
-
-	return map_to_seg7(&font->seg7, symbol) & (BIT(BIT_SEG7_G + 1) - 1);
-}
-
-static bool muxlcd_digit_forms(const struct muxlcd_digit *digit, u16 glyph)
+/* Returns the segments that @digit lights for @glyph, or -1 if it cannot form it. */
+static int muxlcd_digit_form(const struct muxlcd_digit *digit, u16 glyph)
 {
 	unsigned int segment;
 
+	/* The font draws some middle bars by half. */
+	if (glyph & MUXLCD_G1_G2 && digit->tied[BIT_SEG14_G1] & BIT(BIT_SEG14_G2))
+		glyph |= MUXLCD_G1_G2;
+
 	for (segment = 0; segment < MUXLCD_SEGMENTS; segment++)
 		if (glyph & BIT(segment) && digit->tied[segment] & ~glyph)
-			return false;
+			return -1;
 
-	return !(glyph & ~digit->parts);
+	return glyph & ~digit->parts ? -1 : glyph;
+}
+
+bool muxlcd_digit_can_show(struct muxlcd_line *line, const struct muxlcd_digit *digit, u8 symbol)
+{
+	return muxlcd_digit_form(digit, muxlcd_glyph(&line->font, digit->seg14, symbol)) >= 0;
 }
 
 /* The part among @parts that shows @symbol by itself, or 0. */
-static u32 muxlcd_mark(u8 symbol, u32 parts)
+u32 muxlcd_mark(u8 symbol, u32 parts)
 {
 	if (symbol == '.')
 		return parts & BIT(MUXLCD_PART_DOT);
@@ -120,7 +113,7 @@ static bool muxlcd_takes_segments(const struct muxlcd_digit *digit, u8 symbol)
 }
 
 /* A digit takes a symbol, and a dot and a colon after it if it has them. Returns their count. */
-static size_t muxlcd_digit_take(const struct muxlcd_digit *digit, const u8 *symbols, u32 *marks)
+size_t muxlcd_digit_take(const struct muxlcd_digit *digit, const u8 *symbols, u32 *marks)
 {
 	size_t taken = muxlcd_takes_segments(digit, *symbols);
 	u32 mark;
@@ -131,69 +124,12 @@ static size_t muxlcd_digit_take(const struct muxlcd_digit *digit, const u8 *symb
 	return taken;
 }
 
-/* With @real_marks, no point or colon may need segments to stand in for it. */
-static bool muxlcd_line_fits(const struct muxlcd_line *line, const struct muxlcd_place *place,
-			     bool real_marks)
-{
-	const u8 *rest = place->symbols;
-	unsigned int i;
-	u32 marks;
-
-	for (i = place->indent; i < line->count; i++) {
-		const struct muxlcd_digit *digit = &line->digits[i];
-
-		if (real_marks && muxlcd_mark(*rest, ~digit->parts))
-			return false;
-		rest += muxlcd_digit_take(digit, rest, &marks);
-	}
-
-	return !*rest;
-}
-
-/* Not every digit has a dot, so the text's width depends on where it starts. */
-static bool muxlcd_line_push_right(const struct muxlcd_line *line, struct muxlcd_place *place,
-				   bool real_marks)
-{
-	for (place->indent = line->count; place->indent--;)
-		if (muxlcd_line_fits(line, place, real_marks))
-			return true;
-
-	return false;
-}
-
-struct muxlcd_place muxlcd_line_place(const struct muxlcd_line *line, const u8 *symbols,
-				      bool align_right)
-{
-	const u8 *first = symbols + strspn((const char *)symbols, " ");
-	bool has_sign = line->digits[0].parts & BIT(MUXLCD_PART_MINUS);
-	struct muxlcd_place place = { .symbols = symbols };
-
-	if (has_sign && (*first == '-' || *first == '+')) {
-		place.negative = *first++ == '-';
-		place.symbols = first;
-	}
-
-	if (align_right) {
-		/* Spaces that pad a number would only push it off the glass. */
-		struct muxlcd_place right = { .symbols = first, .negative = place.negative };
-
-		if (muxlcd_line_push_right(line, &right, true) ||
-		    muxlcd_line_push_right(line, &right, false))
-			return right;
-	}
-
-	place.overflows = !muxlcd_line_fits(line, &place, false);
-
-	return place;
-}
-
 /* Returns the position in the symbols that follows @position as they scroll. */
-size_t muxlcd_line_step(const struct muxlcd_line *line, const struct muxlcd_place *place,
-			size_t position)
+size_t muxlcd_line_step(const struct muxlcd_place *place, size_t position)
 {
 	u32 marks;
 
-	position += muxlcd_digit_take(line->digits, place->symbols + position, &marks);
+	position += muxlcd_digit_take(place->digits, place->symbols + position, &marks);
 
 	return place->symbols[position] ? position : 0;
 }
@@ -204,12 +140,17 @@ static bool muxlcd_symbol_counts(const u8 *symbols, size_t position)
 	const u8 *rest = symbols + position + 1;
 	u8 symbol = symbols[position];
 
-	if (symbol == '-')
-		rest += strspn((const char *)rest, " .");
+	while (symbol == '-' && *rest && !muxlcd_is_numeral(*rest) && !muxlcd_is_letter(*rest) &&
+	       *rest != '-')
+		rest++;
 	if (symbol == '-' || symbol == '.')
 		return muxlcd_is_numeral(*rest);
 	if (symbol != '0')
 		return muxlcd_is_numeral(symbol);
+
+	/* Only a zero that leads other numerals can go. */
+	if (!muxlcd_is_numeral(rest[*rest == '.' || *rest == ':']))
+		return true;
 
 	while (position && symbols[position] == '0')
 		position--;
@@ -219,30 +160,77 @@ static bool muxlcd_symbol_counts(const u8 *symbols, size_t position)
 }
 
 /*
- * Sets each digit's lit parts, from @position in the symbols on. Returns false if
- * a digit cannot form its symbol, and so leaves a gap that changes a number.
+ * Whether a reader who goes on from @position, to the left or the right, comes to a numeral
+ * before a plain letter. A unit belongs to its number with all its letters, as kg does.
+ */
+static bool muxlcd_leads_to_numeral(struct muxlcd_font *font, bool seg14,
+				    const struct muxlcd_place *place, size_t position, bool left)
+{
+	bool in_unit = left;
+	unsigned int i;
+
+	for (i = 0; i < MUXLCD_REACH; i++) {
+		u8 symbol;
+
+		if (position == (left ? 0 : place->length - 1) && !place->overflows)
+			return false;
+		position = (position + (left ? place->length - 1 : 1)) % place->length;
+		symbol = place->symbols[position];
+		if (muxlcd_is_numeral(symbol))
+			return true;
+		in_unit &= symbol != ' ';
+		if (muxlcd_is_letter(symbol) && !in_unit &&
+		    !muxlcd_mimics_numeral(font, seg14, symbol))
+			return false;
+	}
+
+	return false;
+}
+
+static u16 muxlcd_glyph_at(struct muxlcd_font *font, bool seg14, const struct muxlcd_place *place,
+			   size_t position)
+{
+	u8 symbol = place->symbols[position];
+
+	if (muxlcd_mimics_numeral(font, seg14, symbol) &&
+	    (muxlcd_leads_to_numeral(font, seg14, place, position, true) ||
+	     muxlcd_leads_to_numeral(font, seg14, place, position, false)))
+		return muxlcd_distinct_glyph(font, seg14, symbol);
+
+	return muxlcd_glyph(font, seg14, symbol);
+}
+
+/* Whether an edge of the glass just before @position would cut a number in two. */
+static bool muxlcd_cuts_number(const u8 *symbols, size_t position)
+{
+	const u8 *at = symbols + position;
+
+	return position && strchr("-." MUXLCD_NUMERALS, at[-1]) &&
+	       muxlcd_is_numeral(at[*at == '.']);
+}
+
+/*
+ * Sets the lit parts of the field's digits, from @position in the symbols on. Returns false if
+ * they read as another number, as a digit cannot form its symbol or an edge cuts one.
  */
 bool muxlcd_line_light(struct muxlcd_line *line, const struct muxlcd_place *place,
 		       size_t position)
 {
-	bool faithful = true;
+	bool faithful = !muxlcd_cuts_number(place->symbols, position);
 	unsigned int i;
 
-	for (i = 0; i < line->count; i++) {
-		struct muxlcd_digit *digit = &line->digits[i];
-		u8 symbol = place->symbols[position];
-		u16 glyph = 0;
+	for (i = 0; i < place->count; i++) {
+		struct muxlcd_digit *digit = &place->digits[i];
+		int glyph = 0;
 
 		digit->lit = 0;
 		if (i < place->indent)
 			continue;
 
-		if (muxlcd_takes_segments(digit, symbol))
-			glyph = muxlcd_glyph(&line->font, digit->seg14, symbol);
-		/* The font draws some middle bars by half. */
-		if (glyph & MUXLCD_G1_G2 && digit->tied[BIT_SEG14_G1] & BIT(BIT_SEG14_G2))
-			glyph |= MUXLCD_G1_G2;
-		if (!muxlcd_digit_forms(digit, glyph)) {
+		if (muxlcd_takes_segments(digit, place->symbols[position]))
+			glyph = muxlcd_digit_form(digit, muxlcd_glyph_at(&line->font, digit->seg14,
+									 place, position));
+		if (glyph < 0) {
 			faithful &= !muxlcd_symbol_counts(place->symbols, position);
 			glyph = 0;
 		}
@@ -254,7 +242,7 @@ bool muxlcd_line_light(struct muxlcd_line *line, const struct muxlcd_place *plac
 	}
 
 	if (place->negative)
-		line->digits[0].lit |= BIT(MUXLCD_PART_MINUS);
+		place->digits[0].lit |= BIT(MUXLCD_PART_MINUS);
 
-	return faithful;
+	return faithful && !muxlcd_cuts_number(place->symbols, position);
 }

@@ -4,18 +4,20 @@
 
 #include <linux/types.h>
 
-#include <asm/byteorder.h>
-
-#include <linux/map_to_14segment.h>
-#include <linux/map_to_7segment.h>
+#include "font.h"
+#include "number.h"
 
 /* Fills the longest chain with dotted digits. Below a page, where sysfs would cut the text. */
 #define MUXLCD_MAX_MESSAGE	3072
 #define MUXLCD_MAX_PART_PIXELS	64
+#define MUXLCD_MAX_FIELDS	64
+/* The empty digits between the end of a text that scrolls and its start */
+#define MUXLCD_SCROLL_GAP	3
+/* The bytes that laying out a text takes: its symbols as written, and as rounded */
+#define MUXLCD_PLACE_ROOM(length)	(2 * ((length) + MUXLCD_CARRY + MUXLCD_SCROLL_GAP + 1))
 
 /* The parts of a digit: its segments as in the kernel's maps, then these. */
 enum {
-	MUXLCD_SEGMENTS = 14,
 	MUXLCD_PART_DOT = MUXLCD_SEGMENTS,
 	MUXLCD_PART_COLON,
 	MUXLCD_PART_MINUS,	/* the line's sign, which counts as the first digit's */
@@ -37,11 +39,6 @@ struct muxlcd_digit {
 	bool seg14;
 };
 
-struct muxlcd_font {
-	struct seg7_conversion_map seg7;
-	struct seg14_conversion_map seg14;
-};
-
 /* A row of digits. The wires of one digit's segments follow each other. */
 struct muxlcd_line {
 	struct muxlcd_font font;
@@ -51,9 +48,14 @@ struct muxlcd_line {
 	unsigned int wire_count;
 };
 
-/* Where a message's symbols go. */
+/* A field of a line's digits, and where a text's symbols go on it. Set the first three. */
 struct muxlcd_place {
+	struct muxlcd_digit *digits;
+	unsigned int count;
+	bool align_right;
+
 	const u8 *symbols;	/* those that take digits */
+	size_t length;
 	unsigned int indent;	/* empty digits before them */
 	bool negative;		/* the sign is lit */
 	bool overflows;
@@ -66,11 +68,16 @@ static inline bool muxlcd_wire_is_lit(const struct muxlcd_line *line,
 }
 
 void muxlcd_line_init(struct muxlcd_line *line, bool upside_down);
-struct muxlcd_place muxlcd_line_place(const struct muxlcd_line *line, const u8 *symbols,
-				      bool align_right);
-size_t muxlcd_line_step(const struct muxlcd_line *line, const struct muxlcd_place *place,
-			size_t position);
+u32 muxlcd_mark(u8 symbol, u32 parts);
+size_t muxlcd_digit_take(const struct muxlcd_digit *digit, const u8 *symbols, u32 *marks);
+bool muxlcd_digit_can_show(struct muxlcd_line *line, const struct muxlcd_digit *digit, u8 symbol);
+size_t muxlcd_line_step(const struct muxlcd_place *place, size_t position);
 bool muxlcd_line_light(struct muxlcd_line *line, const struct muxlcd_place *place,
 		       size_t position);
+
+/* place.c */
+int muxlcd_line_place(struct muxlcd_line *line, struct muxlcd_place *place, const char *text,
+		      u8 *room);
+void muxlcd_place_dashes(const struct muxlcd_place *place, char *text);
 
 #endif

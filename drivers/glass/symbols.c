@@ -16,9 +16,9 @@ static const struct {
 	u16 last;
 	char symbols[3];
 } muxlcd_lookalikes[] = {
-	{ 0x00a0, 0x00a0, " " },	/* spaces that do not break, and narrow ones */
-	{ 0x2000, 0x200a, " " },
-	{ 0x202f, 0x202f, " " },
+	{ 0x00a0, 0x00a0, { MUXLCD_SYMBOL_FIXED_SPACE } },
+	{ 0x2000, 0x200a, { MUXLCD_SYMBOL_FIXED_SPACE } },
+	{ 0x202f, 0x202f, { MUXLCD_SYMBOL_FIXED_SPACE } },
 	{ 0x3000, 0x3000, " " },
 	{ 0x061c, 0x061c, "" },		/* direction and byte order marks */
 	{ 0x200b, 0x200f, "" },
@@ -106,20 +106,6 @@ static u8 *muxlcd_add_character(u8 *end, u32 character)
 	return end + 1;
 }
 
-/* Whether the separator at @at is one of thousands, as in 1,234.5 and 1.234,5. */
-static bool muxlcd_groups_numerals(const u8 *at)
-{
-	u8 separator = *at;
-	size_t run;
-
-	do {
-		run = strspn((const char *)at + 1, "0123456789");
-		at += 1 + run;
-	} while (*at == separator && (run == 2 || run == 3));
-
-	return run == 3 && (*at == '.' || *at == ',') && muxlcd_is_numeral(at[1]);
-}
-
 /* @symbols needs as much room as @text, and ends with a NUL like it. */
 void muxlcd_symbols_from_text(u8 *symbols, const char *text)
 {
@@ -128,17 +114,5 @@ void muxlcd_symbols_from_text(u8 *symbols, const char *text)
 
 	while (*from)
 		end = muxlcd_add_character(end, muxlcd_take_character(&from));
-	*end = '\0';
-
-	for (from = symbols, end = symbols; *from; from++) {
-		bool separates = (*from == '.' || *from == ',') && end > symbols &&
-				 muxlcd_is_numeral(end[-1]) && muxlcd_is_numeral(from[1]);
-
-		if (*from == ',' && muxlcd_is_numeral(from[1]) &&
-		    (end == symbols || strchr(" -+", end[-1])))
-			*end++ = '.';
-		else if (!separates || !muxlcd_groups_numerals(from))
-			*end++ = separates ? '.' : *from;
-	}
 	*end = '\0';
 }

@@ -60,6 +60,10 @@ static void type_at_random(struct typist *typist)
 	char ascii[2] = { ' ' + rig_random(rig, '~' - ' ' + 1) };
 	unsigned int choice = rig_random(rig, 12);
 
+	/* A numeral would bring in the rules for numbers, which have tests of their own. */
+	if (*ascii >= '0' && *ascii <= '9')
+		*ascii += 'A' - '0';
+
 	if (choice < 2 || *ascii == '.')
 		type_mark(typist, ".", RIG_DOT);
 	else if (choice < 4 || *ascii == ':')

@@ -61,11 +61,11 @@ static const struct layout {
 	{ "dot after a space", watch, " .5", " 5", { RIG_DOT } },
 	{ "colon of the next digit", watch, "1:23", "1 23", { 0, RIG_COLON } },
 	{ "no colon there", watch, "123:", "123:" },
-	{ "no dot there", plain, "1.5", "1.5" },
+	{ "no dot there", plain, "1.:2", "1_:2" },
 	{ "comma for thousands", six, "1,234.56", "123456", { [3] = RIG_DOT } },
 	{ "point for thousands", six, "1.234,56", "123456", { [3] = RIG_DOT } },
 	{ "date", six, "25.12.26", "251226", { [1] = RIG_DOT, [3] = RIG_DOT } },
-	{ "comma in words", watch, "1, 2", "1, 2" },
+	{ "comma in words", watch, "A, b", "A, b" },
 	{ "newline", watch, "1234\n", "1234" },
 	{ "CR LF", watch, "1234\r\n", "1234" },
 	{ "inner newline", watch, "1\n2", "1 2" },
@@ -157,7 +157,7 @@ static bool shows_at_step(struct rig *rig, u64 start_ns, unsigned int step, unsi
 static void expect_scrolling(struct rig *rig, unsigned int step_ms)
 {
 	static const char *const windows[] = {
-		"1234", "2345", "3456", "4561", "5612", "6123", "1234", "2345",
+		"1234", "2345", "3456", "456 ", "56  ", "6   ", "   1", "  12", " 123", "1234",
 	};
 	u64 start_ns = muxlcd_sim_now_ns(rig->sim);
 	unsigned int i;
@@ -186,12 +186,12 @@ static void long_text_scrolls(struct kunit *test)
 
 static void dot_scrolls_with_its_digit(struct kunit *test)
 {
-	static const char *const windows[] = { "1234", "2345", "3451", "4512", "5123", "1234" };
+	static const char *const windows[] = { "123 ", "23 5", "3 5 ", " 5 1", "5 12", " 123" };
 	struct rig *rig = create(test, watch);
 	u64 start_ns = muxlcd_sim_now_ns(rig->sim);
 	unsigned int i;
 
-	rig_sysfs_set(rig, "message", "12.345");
+	rig_sysfs_set(rig, "message", "12.3 5 ");
 	for (i = 0; i < ARRAY_SIZE(windows); i++) {
 		const char *two = strchr(windows[i], '2');
 
@@ -220,14 +220,14 @@ static void scrolling_stops(struct kunit *test)
 {
 	struct rig *rig = create(test, watch);
 
-	rig_sysfs_set(rig, "message", "123456");
+	rig_sysfs_set(rig, "message", "AbCdEF");
 	rig_sysfs_set(rig, "scroll_step_ms", "0");
 	expect_idle(rig);
-	expect_text(rig, "1234");
+	expect_text(rig, "AbCd");
 
 	rig_sysfs_set(rig, "scroll_step_ms", "1000");
 	msleep(1200);
-	expect_text(rig, "2345");
+	expect_text(rig, "bCdE");
 
 	rig_fb_blank(rig, FB_BLANK_POWERDOWN);
 	expect_idle(rig);

@@ -20,7 +20,7 @@ MODULE_PARM_DESC(fuzz_rounds, "Inputs for each fuzz test");
 static size_t random_bytes(struct rig *rig, u8 *text)
 {
 	static const u8 edges[] = {
-		'.', ':', '\n', '\r', '8', 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xb0, 0xbf, 0xc1,
+		'.', ':', '\n', '\r', 'S', 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xb0, 0xbf, 0xc1,
 		0xc2, 0xc2, 0xdf, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5, 0xff,
 	};
 	size_t i, length = 1 + rig_random(rig, 3 * DIGITS);
@@ -60,7 +60,7 @@ static size_t decode(const u8 *text, size_t left, u32 *character)
 
 /*
  * For digits of seven segments with neither dot nor colon. Returns false if a character
- * may be a numeral, a look-alike or a decimal comma, which have a table of their own.
+ * may be a numeral or a look-alike, which have tests of their own.
  */
 static bool look_for(struct rig *rig, const u8 *text, size_t length)
 {
@@ -69,14 +69,15 @@ static bool look_for(struct rig *rig, const u8 *text, size_t length)
 	size_t at = 0;
 
 	rig->look.has_message = length;
-	for (digit = 0; digit < DIGITS; digit++) {
+	for (digit = 0; digit < DIGITS || at < length; digit++) {
 		u32 character = ' ';
 
 		if (at < length)
 			at += decode(text + at, length - at, &character);
-		rig->look.glyphs[digit] = character < 0x80 ? rig_glyph(RIG_SEG7, character) :
-					  character == 0xb0 ? 0x63 : 0;
-		plain &= character != ',' &&
+		if (digit < DIGITS)
+			rig->look.glyphs[digit] = character == 0xb0 ? 0x63 : character < 0x80 ?
+						  rig_glyph(RIG_SEG7, character) : 0;
+		plain &= (character < '0' || character > '9') &&
 			 (character <= 0xb0 || character == 0xfffd || character > 0xffff);
 	}
 	return plain;
@@ -86,7 +87,7 @@ static bool look_for(struct rig *rig, const u8 *text, size_t length)
 static ssize_t write_junk(struct rig *rig, const char *path, u8 *text)
 {
 	size_t size = random_bytes(rig, text), length = size;
-	int verdict = 0;
+	int verdict = 0, ret;
 
 	if (text[length - 1] == '\n')
 		length -= length > 1 && text[length - 2] == '\r' ? 2 : 1;
@@ -95,8 +96,11 @@ static ssize_t write_junk(struct rig *rig, const char *path, u8 *text)
 	else if (memchr(text, 0, size))
 		verdict = -EINVAL;
 
-	KUNIT_ASSERT_EQ_MSG(rig->test, rig_attribute_write(path, text, size), verdict, "%*ph",
-			    (int)size, text);
+	ret = rig_attribute_write(path, text, size);
+	/* The glass's end may cut a number. */
+	if (ret == -ERANGE && !verdict && !look_for(rig, text, length))
+		return length;
+	KUNIT_ASSERT_EQ_MSG(rig->test, ret, verdict, "%*ph", (int)size, text);
 	return verdict ? -1 : length;
 }
 

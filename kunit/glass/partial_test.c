@@ -107,32 +107,43 @@ RIG_TABLE(readings);
 static void meter_shows_or_refuses(struct kunit *test)
 {
 	const struct reading *reading = test->param_value;
-	struct rig *rig = create(test, METER("boot-message = \"----\";"));
+	struct rig *rig = create(test, METER("boot-message = \"1888\";"));
 	u64 flushes;
 
-	expect_meter(rig, "- ---");
+	expect_meter(rig, "1888");
 	flushes = rig_sysfs_number(rig, "statistics/flushes");
 	KUNIT_EXPECT_EQ(test, rig_sysfs_try(rig, "message", reading->message),
 			reading->shown ? 0 : -ERANGE);
 	expect_meter(rig, reading->shown ?: "- ---");
 	KUNIT_EXPECT_STREQ(test, rig_sysfs_get(rig, "message"),
-			   reading->shown ? reading->message : "----");
-	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "statistics/flushes") - flushes,
-			!!reading->shown);
+			   reading->shown ? reading->message : "-----");
+	KUNIT_EXPECT_EQ(test, rig_sysfs_number(rig, "statistics/flushes") - flushes, 1);
 }
 
-static void alignment_moves_the_message_or_is_refused(struct kunit *test)
+static void alignment_moves_the_message_as_far_as_it_can(struct kunit *test)
 {
 	struct rig *rig = create(test, METER(""));
 
 	rig_sysfs_set(rig, "message", "5.0");
-	KUNIT_EXPECT_EQ(test, rig_sysfs_try(rig, "align", "left"), -ERANGE);
 	KUNIT_EXPECT_EQ(test, rig_sysfs_try(rig, "align", "centre"), -EINVAL);
 	KUNIT_EXPECT_STREQ(test, rig_sysfs_get(rig, "align"), "right");
-	rig_sysfs_set(rig, "message", "1.5");
 	rig_sysfs_set(rig, "align", "left\n");
 	KUNIT_EXPECT_STREQ(test, rig_sysfs_get(rig, "align"), "left");
+	expect_meter(rig, " 5.0 ");
+	rig_sysfs_set(rig, "message", "1.5");
 	expect_meter(rig, "1.5  ");
+	rig_sysfs_set(rig, "message", "0");
+	expect_meter(rig, " 0  ");
+}
+
+/* A release took this node, and scrolled its message. */
+static void boot_message_that_cannot_show_gives_dashes(struct kunit *test)
+{
+	struct rig *rig = rig_build(test, rig_board("ht1621_gpio"),
+				    METER("boot-message = \"23456\";"), "");
+
+	rig_expect_complaint(rig, "boot-message");
+	expect_meter(rig, "- ---");
 }
 
 static void right_alignment_looks_for_a_real_point(struct kunit *test)
@@ -145,15 +156,15 @@ static void right_alignment_looks_for_a_real_point(struct kunit *test)
 	expect_meter(rig, " .5  ");
 }
 
-static void only_scrolling_may_drop_a_numeral(struct kunit *test)
+static void only_scrolling_words_may_drop_a_numeral(struct kunit *test)
 {
 	struct rig *rig = create(test, METER(""));
 
-	rig_sysfs_set(rig, "message", "23456");
+	rig_sysfs_set(rig, "message", "2345 6");
 	expect_meter(rig, " 345");
 	rig_sysfs_set(rig, "scroll_step_ms", "0");
 	expect_meter(rig, "    ");
-	KUNIT_EXPECT_EQ(test, rig_sysfs_try(rig, "message", "34567"), -ERANGE);
+	KUNIT_EXPECT_EQ(test, rig_sysfs_try(rig, "message", "3456 7"), -ERANGE);
 }
 
 static void only_a_leading_zero_may_go(struct kunit *test)
@@ -247,9 +258,10 @@ static void bar_lights_its_first_pixels_in_one_update(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(meter_shows_or_refuses, readings_row_gen_params),
-	KUNIT_CASE(alignment_moves_the_message_or_is_refused),
+	KUNIT_CASE(alignment_moves_the_message_as_far_as_it_can),
+	KUNIT_CASE(boot_message_that_cannot_show_gives_dashes),
 	KUNIT_CASE(right_alignment_looks_for_a_real_point),
-	KUNIT_CASE(only_scrolling_may_drop_a_numeral),
+	KUNIT_CASE(only_scrolling_words_may_drop_a_numeral),
 	KUNIT_CASE(only_a_leading_zero_may_go),
 	KUNIT_CASE(clock_shows_every_minute),
 	KUNIT_CASE(clock_shows_every_minute_upside_down),

@@ -20,7 +20,7 @@ tool_cflags += -DMUXLCD_VERSION='"$(MUXLCD_VERSION)"'
 tool_libs = $(shell $(PKG_CONFIG) --libs $(libraries)) -lcsv -lgif -lm -lunistring
 # The command lays text out on digits with the driver's own code.
 glass := ../../drivers/glass
-shared := line.c symbols.c
+shared := font.c line.c number.c place.c symbols.c
 objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c) $(shared))
 vpath %.c $(glass)
 

@@ -49,22 +49,35 @@ static void draw_framed(struct canvas *canvas)
 		fill(canvas, width - 1 - stroke * 2, y, stroke * 2, 2);
 }
 
+/* Returns a line for each field, in which the digits count on from 1. */
+static char *count_in_fields(const struct display *display)
+{
+	int lengths[MAX_FIELDS], fields = display_read_fields(display, lengths), digit = 0;
+	char *text = zalloc(MAX(read_number(display->folder, "num_chars"), 0) + fields, 1);
+	char *end = text;
+
+	for (int field = 0; field < fields; field++) {
+		if (field)
+			*end++ = '\n';
+		for (int i = 0; i < lengths[field]; i++)
+			*end++ = '0' + ++digit % 10;
+	}
+	return text;
+}
+
 static int count_on_digits(const struct display *display)
 {
-	AUTO_FREE char *text = NULL;
-	long count = read_number(display->folder, "num_chars");
-	unsigned int digits = MAX(count, 0);
+	AUTO_FREE char *count = count_in_fields(display);
+	AUTO_FREE char *text = format("%s", count);
 
-	text = zalloc(digits + 1, 1);
-	for (long i = 0; i < digits; i++)
-		text[i] = '0' + (i + 1) % 10;
 	if (!write_line(display->folder, "message", text))
 		return 0;
 
 	/* A digit that cannot form its number gets a 1, or else stays blank. */
-	memset(text, ' ', digits);
-	for (long i = 0; i < digits; i++) {
-		const char choices[] = { '0' + (i + 1) % 10, '1', ' ' };
+	for (char *at = text; *at; at++)
+		*at = *at == '\n' ? '\n' : ' ';
+	for (size_t i = 0; count[i]; i++) {
+		const char choices[] = { count[i], '1', ' ' };
 
 		for (size_t choice = 0; choice < sizeof(choices); choice++) {
 			text[i] = choices[choice];

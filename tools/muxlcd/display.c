@@ -113,25 +113,17 @@ int display_write_message(const struct display *display, const char *text)
 	return fail("%s: %m", display->message);
 }
 
-int display_write_aligned(const struct display *display, const char *text, const char *side)
+int display_read_fields(const struct display *display, int lengths[MAX_FIELDS])
 {
-	AUTO_FREE char *old_side = read_file(display->folder, "align", NULL);
-	AUTO_FREE char *old_text = display_read_message(display);
-	int ret = write_line(display->folder, "align", side);
+	AUTO_FREE char *text = read_file(display->folder, "fields", NULL);
+	char *rest = text;
+	int count = 0;
 
-	/* The digits may be unable to form the old message on the new side. */
-	if (ret && errno == ERANGE)
-		ret = display_write_message(display, "") ?:
-		      write_line(display->folder, "align", side);
-	if (ret || !old_side)
-		return fail("%s/align: %m", display->folder);
-	if (!display_write_message(display, text))
-		return 0;
-
-	*strchrnul(old_side, '\n') = '\0';
-	write_line(display->folder, "align", old_side);
-	write_line(display->folder, "message", old_text ?: "");
-	return -1;
+	while (text && count < MAX_FIELDS && (lengths[count] = strtol(rest, &rest, 10)) > 0)
+		count++;
+	if (!count)
+		lengths[count++] = read_number(display->folder, "num_chars");
+	return count;
 }
 
 const char *display_led_name(const char *led)

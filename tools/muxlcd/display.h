@@ -8,6 +8,7 @@
 #include "canvas.h"
 
 #define CLASS_DIR "/sys/class/muxlcd"
+#define MAX_FIELDS 64
 
 struct display {
 	char folder[sizeof(CLASS_DIR "/") + NAME_MAX];
@@ -37,8 +38,8 @@ char *display_read_message(const struct display *display);
 
 /* For a display with digits. It need not be open. */
 int display_write_message(const struct display *display, const char *text);
-/* Also sets the side that messages keep to. If the text is refused, the old side stays. */
-int display_write_aligned(const struct display *display, const char *text, const char *side);
+/* Returns the number of fields, which is 1 for digits that are not divided. */
+int display_read_fields(const struct display *display, int lengths[MAX_FIELDS]);
 
 /* An LED is its folder in sysfs. Returns that, to be released with free(), or NULL. */
 char *display_find_led(const struct display *display, const char *name);

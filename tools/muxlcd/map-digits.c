@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the driver will make of a map, worked out with the driver's own code. */
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "files.h"
 #include "map.h"
-
-#include "../../drivers/glass/symbols.h"
 
 int map_check_fields(struct map *map, const struct map_style *style)
 {
@@ -83,22 +82,38 @@ bool map_aligns_right(const struct map *map, const struct map_style *style)
 	return electrodes < __builtin_popcount(SEGMENTS_7);
 }
 
+static int light_field(struct map *map, struct muxlcd_line *line, struct muxlcd_place *place,
+		       const char *text, bool may_scroll)
+{
+	AUTO_FREE u8 *room = zalloc(MUXLCD_PLACE_ROOM(strlen(text)), 1);
+	int ret = muxlcd_line_place(line, place, text, room);
+
+	if (ret == -EINVAL)
+		return map_refuse(map, "the comma in '%s' can be read two ways", text);
+	if (place->overflows && !may_scroll)
+		return map_refuse(map, "'%s' does not fit %u digits", text, place->count);
+	return ret ? map_refuse(map, "the digits cannot form the number in '%s'", text) : 0;
+}
+
 int map_light(struct map *map, struct muxlcd_line *line, const struct map_style *style,
 	      const char *text, bool may_scroll)
 {
-	AUTO_FREE u8 *symbols = zalloc(strlen(text) + 1, 1);
-	struct muxlcd_place place;
+	AUTO_FREE char *copy = format("%s", text);
+	unsigned int fields = style->field_count ?: 1;
+	struct muxlcd_place place = { };
+	char *rest = copy;
 
 	if (!line)
 		return map_refuse(map, "the table has no digits for '%s'", text);
-	muxlcd_symbols_from_text(symbols, text);
-	place = muxlcd_line_place(line, symbols, map_aligns_right(map, style));
-	if (place.overflows)
-		return may_scroll ? 0 : map_refuse(map, "'%s' does not fit %u digits", text,
-						   line->count);
-	if (!muxlcd_line_light(line, &place, 0))
-		return map_refuse(map, "the digits cannot form the number in '%s'", text);
-	return 0;
+	place.digits = line->digits;
+	place.align_right = map_aligns_right(map, style);
+	for (unsigned int i = 0; i < fields; i++, place.digits += place.count) {
+		place.count = style->fields[style->upside_down ? fields - 1 - i : i] ?: line->count;
+		if (light_field(map, line, &place, strsep(&rest, fields > 1 ? "\n" : "") ?: "",
+				may_scroll))
+			return -1;
+	}
+	return rest ? map_refuse(map, "the text has more lines than the %u fields", fields) : 0;
 }
 
 static void report_digit(const struct map *map, int digit, FILE *file)

@@ -63,9 +63,9 @@ a_time_takes_four_digits() {
 }
 
 # The clock's second digit has a colon and no dot.
-a_dot_with_no_place_takes_the_next_digit() {
+a_number_moves_to_a_digit_with_a_dot() {
 	echo 12.5 >"$display/message"
-	expect_columns 0 06e308b5
+	expect_columns 0 0006ebb5
 }
 
 the_command_writes_the_message() {
@@ -75,6 +75,21 @@ the_command_writes_the_message() {
 	expect_columns 0 e3df36f7
 	muxlcd -d "$label" text ''
 	expect_columns 0 00000000
+}
+
+two_programs_write_a_field_each() {
+	seq 40 | tool text --field 1 &
+	seq 59 -1 17 | tool text --field 2
+	wait $!
+	sleep 1
+	expect_columns 0 36d70607
+	expect_error 1 "two ways" text --field 1 1,234
+	expect_equal "the message" "$(<"$display/message")" $'--\n17'
+	printf '1.25\n7\n' | tool text
+	sleep 1
+	expect_columns 0 0ea70700
+	tool pattern
+	expect_equal "the message" "$(<"$display/message")" $'12\n34'
 }
 
 the_timer_trigger_blinks_an_icon() {
@@ -138,7 +153,8 @@ run_test mc145000 echo_shows_a_number
 run_test mc145000 twenty_digits_read_left_to_right
 run_test mc145000 too_long_a_message_leaves_the_old_one
 run_test mc14lc5004 a_time_takes_four_digits
-run_test mc14lc5004 a_dot_with_no_place_takes_the_next_digit
+run_test mc14lc5004 a_number_moves_to_a_digit_with_a_dot
 run_test mc14lc5004 the_command_writes_the_message
+run_test rows two_programs_write_a_field_each
 run_test mc14lc5004 the_timer_trigger_blinks_an_icon
 run_test mc14lc5004 blank_keeps_only_the_icons

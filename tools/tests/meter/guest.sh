@@ -12,6 +12,14 @@ follow() (
 	bash -e "$1" >output
 )
 
+pipe_outlasts_an_overload() {
+	{
+		echo 12.00 && reads "1BC 2ABDEG DP2 3ABCDEF 4ABCDEF" >&2 &&
+			echo 23.45 && reads "MINUS 2G 3G 4G" >&2 && echo 11.00
+	} | muxlcd text 2>output &&
+		reads "1BC 2BC DP2 3ABCDEF 4ABCDEF" && grep -q "cannot form .* '23.45'" output
+}
+
 mount --bind "$OUT/boot" /boot && cd "$OUT/page" || exit
 load_modules
 case $1 in
@@ -33,12 +41,13 @@ use)
 		"MINUS 2BC DP2 3ABDEG 4ABCDG BAR1 BAR2 BAR3 BAR4 BAR5 BAR6 BAR7 LOW BAT"
 	muxlcd text 234.5 2>output
 	check "muxlcd text names a refusal" grep -q "cannot form the number in '234.5'" output
-	muxlcd text --align left 234 2>output
+	muxlcd text --align left 2345 2>output
 	check "a refused text keeps the side" grep -qx right "$DISPLAYS/lcd0/align"
 	muxlcd text --align left --size 8 199 2>output
 	check "an option for dots is reported" grep -q -e "--size 8 does not apply to digits" output
 	echo 0 | tee /sys/class/leds/lcd0:*/brightness >/dev/null
 	check "--align moves the text" reads "1BC 2ABCDFG 3ABCDFG"
+	check "a pipe outlasts a reading that cannot show" pipe_outlasts_an_overload
 	echo 7 >/sys/class/leds/lcd0:bar/brightness
 	muxlcd text --align right -1.2 && sleep 1
 	glass-view "$DISPLAYS/lcd0/device/of_node" "$OUT/meter.png" <"$SIMS/chip/glass" >output

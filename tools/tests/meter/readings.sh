@@ -64,7 +64,8 @@ check "-199.9 shows" shows -199.9 "MINUS 1BC 2ABCDFG 3ABCDFG DP3 4ABCDFG"
 check "-1.23 is flush right" shows -1.23 "MINUS 2BC DP2 3ABDEG 4ABCDG"
 check "5.0 is flush right" shows 5.0 "3ACDFG DP3 4ABCDEF"
 check "234.5 is refused" refuses 234.5
-check "the last reading stays" reads "3ACDFG DP3 4ABCDEF"
+check "dashes replace the last reading" reads "MINUS 2G 3G 4G"
+check "3.14159 is rounded" shows 3.14159 "2ABCDG DP2 3BC 4BCFG"
 
 echo 0 >millivolts
 sh sh-5 millivolts 2>/dev/null &

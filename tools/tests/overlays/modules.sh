@@ -81,6 +81,25 @@ digits_are_those_of_the_libraries() {
 	shows 1.5 00 00 00 00 60 db
 }
 
+# Usage: text_shows TEXT BYTE...
+text_shows() {
+	tool text -- "$1" 2>log
+	expect_equal "the warnings" "$(<log)" ""
+	expect_digit_bytes "${@:2}"
+}
+
+# shellcheck disable=SC2016 # a price
+numbers_read_as_written() {
+	text_shows 19.8125 00 60 7b ff 60 7a
+	text_shows 1.2345 00 00 60 be 7a 5b
+	text_shows 0.0001 00 00 7d fd 7d 7d
+	text_shows '$4.99' 00 00 00 63 fb 7b
+	text_shows '250 g' 00 3e 5b 7d 00 5d
+	text_shows 10² 00 00 00 60 7d 00
+	LC_ALL=C expect_error 1 "two ways" text 999,999
+	expect_digit_bytes 02 02 02 02 02 02
+}
+
 battery_fills_as_in_the_library() {
 	local bar=$display/device/leds/$label:battery
 
@@ -158,6 +177,7 @@ run_test adafruit_st7565 is_set_up_by 1 60 a0 c8 a3 26 8118
 run_test st7567s_4pin is_set_up_by 4 a2 a1 c8 24 8128
 run_test st7567s_4pin_gpio is_set_up_by 4 a2 a1 c8 24 8128
 run_test ht1621_6digit digits_are_those_of_the_libraries
+run_test ht1621_6digit numbers_read_as_written
 run_test ht1621_6digit battery_fills_as_in_the_library
 
 run_test ht1621_6digit tool_finds ht1621 gpio 32x4

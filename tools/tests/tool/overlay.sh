@@ -196,8 +196,8 @@ test_a_failure_keeps_the_old_file() {
 	echo old >out.dtbo
 	PATH=$bin muxlcd overlay --chip ht1621 --target /lcd meter.csv -o out.dtbo &>log || true
 	grep -q "apt install device-tree-compiler" log
-	refuses 1 "cannot form the number in '234'" overlay --chip ht1621 --target /lcd meter.csv \
-		--boot-message 234 --align left -o out.dtbo >report
+	refuses 1 "cannot form the number in '2345'" overlay --chip ht1621 --target /lcd meter.csv \
+		--boot-message 2345 --align left -o out.dtbo >report
 	expect_equal "the files" "$(cat out.dtbo*)" old
 }
 
