@@ -2,7 +2,6 @@
 /* muxlcd text [TEXT] */
 
 #include <err.h>
-#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -41,16 +40,10 @@ struct job {
 	int rounds;
 };
 
-static char *to_utf8(const wchar_t *text)
-{
-	setlocale(LC_CTYPE, "C.UTF-8");
-	return format("%ls", text);
-}
-
 static int show_argument(struct job *job, const char *argument)
 {
 	wchar_t *text = text_from_bytes(argument, strlen(argument));
-	AUTO_FREE char *utf8 = to_utf8(text);
+	AUTO_FREE char *utf8 = text_to_bytes(text);
 	int ret;
 
 	if (job->display.message[0])
@@ -65,7 +58,7 @@ static int show_argument(struct job *job, const char *argument)
 
 static int show_line(struct job *job, const wchar_t *line, bool starts_screen)
 {
-	AUTO_FREE char *utf8 = to_utf8(line);
+	AUTO_FREE char *utf8 = text_to_bytes(line);
 
 	if (job->display.message[0])
 		return digits_text_show_line(&job->digits, utf8, starts_screen);

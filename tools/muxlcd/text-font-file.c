@@ -1,49 +1,161 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds a font by its name and hands it to FreeType. */
+/* Finds the installed fonts, and hands them to FreeType. */
 
-#include <fontconfig/fontconfig.h>
+#include <errno.h>
+#include <iconv.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 #include <zlib.h>
 
+#include "files.h"
 #include "text-font-file.h"
 #include "util.h"
 
 #define CHUNK_BYTES	(1024 * 1024)
 #define MAX_FONT_BYTES	(64 * CHUNK_BYTES)
 
-/* Into memory, because FreeType would unpack a .gz again for nearly every glyph. */
-static bool load_path(struct font_file *file, FT_Library library, const char *path, int index)
+/* FT_Error_String() gives nothing in Debian's build, but the header can list the errors. */
+static const char *freetype_reason(FT_Error error)
 {
-	gzFile stream = gzopen(path, "rbe");
-	int size = 0, count;
+	static const char *const reasons[256] = {
+#undef FTERRORS_H_
+#define FT_ERRORDEF(name, number, reason) [number] = reason,
+#include FT_ERRORS_H
+	};
+
+	if (error == FT_Err_Unknown_File_Format || error == FT_Err_Invalid_Stream_Operation)
+		return "not a font file that FreeType knows, or one that is cut short";
+	return reasons[error & 0xff] ?: "FreeType refuses it";
+}
+
+/* Into memory, because FreeType would unpack a .gz again for nearly every glyph. */
+static const char *load(struct font_file *file, FT_Library library)
+{
+	gzFile stream = gzopen(file->path, "rbe");
+	int size = 0, count, status;
+	FT_Error error;
 
 	if (!stream)
-		return false;
+		return strerror(errno);
 	do {
 		file->data = must_have(realloc(file->data, size + CHUNK_BYTES));
 		count = gzread(stream, file->data + size, CHUNK_BYTES);
 		size += count;
 	} while (count == CHUNK_BYTES && size < MAX_FONT_BYTES);
+	gzerror(stream, &status);
 	gzclose(stream);
 
-	if (count >= 0 && !FT_New_Memory_Face(library, file->data, size, index, &file->face))
-		return true;
-	font_file_release(file);
-	return false;
+	if (status)
+		return status == Z_ERRNO ? strerror(errno) : "its gzip data are broken";
+	if (size >= MAX_FONT_BYTES)
+		return "a font must be smaller than 64 MiB";
+	error = FT_New_Memory_Face(library, file->data, size, file->index, &file->face);
+	if (error)
+		return freetype_reason(error);
+	if (!file->face->charmap && file->face->num_charmaps)
+		FT_Set_Charmap(file->face, file->face->charmaps[0]);
+	return NULL;
 }
 
-bool font_file_load_x11(struct font_file *file, FT_Library library, const char *name)
+bool font_file_open(struct font_file *file, FT_Library library)
+{
+	if (!file->tried && file->path)
+		file->error = load(file, library);
+	file->tried = true;
+	return file->face;
+}
+
+void font_file_release(struct font_file *file)
+{
+	if (file->face)
+		FT_Done_Face(file->face);
+	if (file->characters)
+		FcCharSetDestroy(file->characters);
+	free(file->data);
+	free(file->path);
+	*file = (struct font_file){ };
+}
+
+/* Returns NULL if there is no such file. */
+static char *x11_path(const char *name, const char *ending)
 {
 	static const char *const folders[] = { "fonts/X11/misc", "X11/fonts/misc", "fonts/misc" };
-	char path[PATH_MAX];
 
 	for (size_t i = 0; i < ARRAY_SIZE(folders); i++) {
-		snprintf(path, sizeof(path), "/usr/share/%s/%s.pcf.gz", folders[i], name);
-		if (load_path(file, library, path, 0))
-			return true;
+		char *path = format("/usr/share/%s/%s%s", folders[i], name, ending);
+
+		if (!access(path, R_OK))
+			return path;
+		free(path);
 	}
-	return false;
+	return NULL;
+}
+
+bool font_file_find_x11(struct font_file *file, const char *name)
+{
+	file->path = x11_path(name, ".pcf.gz");
+	return file->path;
+}
+
+static int highest_first(const void *first, const void *second)
+{
+	const struct font_file *a = first, *b = second;
+
+	return b->x11_height - a->x11_height ?: strcmp(a->path, b->path);
+}
+
+/* Debian hides bitmap fonts from fontconfig, so this reads the X server's own list. */
+struct font_file *font_file_list_x11(void)
+{
+	AUTO_FREE char *path = x11_path("fonts", ".dir");
+	FILE *list = path ? fopen(path, "re") : NULL;
+	struct font_file *files = zalloc(1, sizeof(*files));
+	char line[512], name[256], family[64], charset[64];
+	size_t count = 0;
+	int height;
+
+	while (list && fgets(line, sizeof(line), list)) {
+		if (sscanf(line, "%255s -%*[^-]-%63[^-]-medium-r-%*[^0-9]%3d-%*d-%*d-%*d-%*c-%*d-%63s",
+			   name, family, &height, charset) != 4 || height < 1 ||
+		    (strcmp(charset, "iso10646-1") && strcmp(charset, "gb2312.1980-0")) ||
+		    !(files[count].path = x11_path(name, "")))
+			continue;
+		files[count].x11_height = height;
+		files[count].is_misc_fixed = !strcmp(family, "fixed");
+		files[count].is_gb2312 = *charset == 'g';
+		files = must_have(reallocarray(files, ++count + 1, sizeof(*files)));
+		files[count] = (struct font_file){ };
+	}
+	if (list)
+		fclose(list);
+	qsort(files, count, sizeof(*files), highest_first);
+	return files;
+}
+
+static bool take_match(struct font_file *file, const FcPattern *match)
+{
+	FcCharSet *characters;
+	FcChar8 *path;
+
+	if (FcPatternGetString(match, FC_FILE, 0, &path) ||
+	    FcPatternGetInteger(match, FC_INDEX, 0, &file->index) ||
+	    FcPatternGetCharSet(match, FC_CHARSET, 0, &characters))
+		return false;
+	file->path = must_have(strdup((const char *)path));
+	file->characters = FcCharSetCopy(characters);
+	return true;
+}
+
+static FcPattern *query_for(const char *name)
+{
+	FcPattern *query = FcNameParse((const FcChar8 *)name);
+
+	if (query) {
+		FcConfigSubstitute(NULL, query, FcMatchPattern);
+		FcDefaultSubstitute(query);
+	}
+	return query;
 }
 
 /* fontconfig always finds something, which for a mistyped name is not what was meant. */
@@ -61,74 +173,68 @@ static bool is_family(const FcPattern *match, const FcChar8 *wanted)
 	return false;
 }
 
-bool font_file_load_family(struct font_file *file, FT_Library library, const char *name)
+bool font_file_find_family(struct font_file *file, const char *name)
 {
 	FcPattern *pattern = FcNameParse((const FcChar8 *)name), *query, *match;
-	FcChar8 *family, *path;
 	FcResult result;
-	bool loaded;
-	int index;
+	FcChar8 *family;
+	bool found;
 
 	if (!pattern)
 		return false;
-	query = must_have(FcPatternDuplicate(pattern));
-	FcConfigSubstitute(NULL, query, FcMatchPattern);
-	FcDefaultSubstitute(query);
+	query = must_have(query_for(name));
 	match = FcFontMatch(NULL, query, &result);
-	loaded = match && FcPatternGetString(pattern, FC_FAMILY, 0, &family) == FcResultMatch &&
-		 is_family(match, family) &&
-		 FcPatternGetString(match, FC_FILE, 0, &path) == FcResultMatch &&
-		 FcPatternGetInteger(match, FC_INDEX, 0, &index) == FcResultMatch &&
-		 load_path(file, library, (const char *)path, index);
+	found = match && FcPatternGetString(pattern, FC_FAMILY, 0, &family) == FcResultMatch &&
+		is_family(match, family) && take_match(file, match);
 	if (match)
 		FcPatternDestroy(match);
 	FcPatternDestroy(query);
 	FcPatternDestroy(pattern);
-	return loaded;
+	return found;
 }
 
-int font_file_load(struct font_file *file, FT_Library library, const char *name)
+struct font_file *font_file_list_families(void)
 {
-	if (strchr(name, '/') || !access(name, F_OK)) {
-		if (access(name, R_OK))
-			return fail("%s: %m", name);
-		return load_path(file, library, name, 0) ? 0 : fail("%s: not a font file", name);
-	}
-	if (font_file_load_x11(file, library, name) || font_file_load_family(file, library, name))
-		return 0;
-	return fail("no font is named '%s'; 'fc-list : family' lists them", name);
-}
-
-char *font_file_family_with(wchar_t c)
-{
-	FcPattern *query = must_have(FcPatternCreate()), *match;
-	FcCharSet *wanted = must_have(FcCharSetCreate()), *has;
-	char *name = NULL;
+	FcPattern *query = must_have(query_for("sans"));
 	FcResult result;
-	FcChar8 *family;
+	FcFontSet *set = FcFontSort(NULL, query, FcFalse, NULL, &result);
+	struct font_file *files = zalloc(set ? set->nfont + 1 : 1, sizeof(*files)), *next = files;
 
-	FcCharSetAddChar(wanted, c);
-	FcPatternAddCharSet(query, FC_CHARSET, wanted);
-	/* A colour font has no glyphs in black and white. */
-	FcPatternAddBool(query, FC_COLOR, FcFalse);
-	FcConfigSubstitute(NULL, query, FcMatchPattern);
-	FcDefaultSubstitute(query);
-	match = FcFontMatch(NULL, query, &result);
-	if (match && FcPatternGetCharSet(match, FC_CHARSET, 0, &has) == FcResultMatch &&
-	    FcCharSetHasChar(has, c) &&
-	    FcPatternGetString(match, FC_FAMILY, 0, &family) == FcResultMatch)
-		name = must_have(strdup((const char *)family));
-	if (match)
-		FcPatternDestroy(match);
-	FcCharSetDestroy(wanted);
+	for (int i = 0; set && i < set->nfont; i++) {
+		FcBool colour = FcFalse;
+
+		/* A colour font has no glyphs in black and white. */
+		FcPatternGetBool(set->fonts[i], FC_COLOR, 0, &colour);
+		next += !colour && take_match(next, set->fonts[i]);
+	}
+	if (set)
+		FcFontSetDestroy(set);
 	FcPatternDestroy(query);
-	return name;
+	return files;
 }
 
-void font_file_release(struct font_file *file)
+/* Of X11's fonts, only those in this character set have simplified Chinese. */
+static unsigned int to_gb2312(wchar_t c)
 {
-	if (file->face)
-		FT_Done_Face(file->face);
-	free(file->data);
-	*file = (struct font_file){ };
+	static iconv_t converter;
+	unsigned char code[2];
+	size_t left = sizeof(c), room = sizeof(code);
+	char *in = (char *)&c, *out = (char *)code;
+
+	converter = converter ?: iconv_open("GB2312", "WCHAR_T");
+	if (converter == (iconv_t)-1 || iconv(converter, &in, &left, &out, &room) || room)
+		return 0;
+	return (code[0] << 8 | code[1]) & 0x7f7f;
+}
+
+unsigned int font_file_glyph(const struct font_file *file, wchar_t c)
+{
+	FT_CharMap map = file->face->charmap;
+
+	if (file->is_gb2312)
+		return FT_Get_Char_Index(file->face, to_gb2312(c));
+	/* Of any other character set than Unicode, only the ASCII half can be trusted. */
+	if (!map || (map->encoding != FT_ENCODING_UNICODE && c > '~'))
+		return 0;
+	return FT_Get_Char_Index(file->face, c);
 }

@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sizes and glyphs, from FreeType. */
+/* Chooses the face for a size, and another for the characters that it lacks. */
 
-#include <err.h>
 #include <string.h>
 #include <sys/param.h>
+#include <unistd.h>
 
-#include "files.h"
-#include "text-font-file.h"
-#include "text.h"
+#include "text-face.h"
+#include "text-font.h"
 #include "util.h"
 
-#define SUBPIXELS	64
-/* A glyph wider or higher than this many rows comes from a damaged font. */
-#define MAX_GLYPH_ROWS	16
+#define LEAST_BITMAP_HEIGHT	8
+#define LEAST_OUTLINE_HEIGHT	10
+/* Other scripts and symbols have more detail than Latin letters. */
+#define LEAST_BORROWED_HEIGHT	13
 
 /* The default font is misc-fixed, or where that is not installed the system's monospace. */
 static const struct fixed_size {
@@ -24,24 +24,33 @@ static const struct fixed_size {
 
 struct font {
 	FT_Library library;
-	struct font_file named;
-	struct font_file fixed[ARRAY_SIZE(fixed_sizes)];
-
-	/* What is selected */
-	FT_Face face;
+	struct face named;
+	struct face fixed[ARRAY_SIZE(fixed_sizes)];
+	struct face *own;	/* the one of these that is selected */
 	int height;
-	int scale;
 
-	struct font_ink ink;
-	wchar_t missing;
-	char stand_in[TEXT_MAX_LOOKALIKE + 1];
-	bool warned;
+	/* Listed only once a character is missing, as that takes time. */
+	struct face *x11;
+	struct face *families;
 };
 
-static int load_default(struct font *font)
+static int open_named(struct font *font, const char *name)
 {
-	if (font_file_load_x11(font->fixed, font->library, fixed_sizes->name) ||
-	    font_file_load_family(&font->named, font->library, "monospace"))
+	struct font_file *file = &font->named.file;
+
+	if (strchr(name, '/') || !access(name, F_OK))
+		file->path = must_have(strdup(name));
+	else if (!font_file_find_x11(file, name) && !font_file_find_family(file, name))
+		return fail("no font is named '%s'; 'fc-list : family' lists them", name);
+	return font_file_open(file, font->library) ? 0 : fail("%s: %s", file->path, file->error);
+}
+
+static int open_default(struct font *font)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(fixed_sizes); i++)
+		font_file_find_x11(&font->fixed[i].file, fixed_sizes[i].name);
+	if (font->fixed->file.path || (font_file_find_family(&font->named.file, "monospace") &&
+				       font_file_open(&font->named.file, font->library)))
 		return 0;
 	return fail("there is no font; on Debian: sudo apt install xfonts-base");
 }
@@ -52,24 +61,61 @@ struct font *font_open(const char *name)
 
 	if (FT_Init_FreeType(&font->library))
 		fail("FreeType does not start");
-	else if (!(name ? font_file_load(&font->named, font->library, name) : load_default(font)))
+	else if (!(name ? open_named(font, name) : open_default(font)))
 		return font;
 	font_close(font);
 	return NULL;
 }
 
+static void release_faces(struct face *faces)
+{
+	for (struct face *face = faces; face && face->file.path; face++)
+		face_release(face);
+	free(faces);
+}
+
 void font_close(struct font *font)
 {
-	font_file_release(&font->named);
+	face_release(&font->named);
 	for (size_t i = 0; i < ARRAY_SIZE(font->fixed); i++)
-		font_file_release(&font->fixed[i]);
+		face_release(&font->fixed[i]);
+	release_faces(font->x11);
+	release_faces(font->families);
 	FT_Done_FreeType(font->library);
 	free(font);
 }
 
-bool font_is_scalable(const struct font *font)
+static bool is_outline(const struct face *face)
 {
-	return font->named.face && FT_IS_SCALABLE(font->named.face);
+	return face->file.face && FT_IS_SCALABLE(face->file.face);
+}
+
+int font_least_height(const struct font *font)
+{
+	return is_outline(&font->named) ? LEAST_OUTLINE_HEIGHT : LEAST_BITMAP_HEIGHT;
+}
+
+bool font_select(struct font *font, int height, bool asked)
+{
+	struct face *face = font->named.file.face ? &font->named : NULL;
+
+	for (size_t i = 0; !face && i < ARRAY_SIZE(fixed_sizes); i++) {
+		int dots = fixed_sizes[i].height;
+
+		if (height % dots == 0 && (asked || dots == height || dots >= LEAST_BITMAP_HEIGHT))
+			face = &font->fixed[i];
+	}
+	if (!face || !font_file_open(&face->file, font->library))
+		return false;
+	if (face_set_height(face, height) && face->dots * face->scale == height &&
+	    (asked || face->scale == 1 || face != &font->named)) {
+		font->own = face;
+		font->height = height;
+		return true;
+	}
+	if (font->own)
+		face_set_height(font->own, font->height);
+	return false;
 }
 
 int font_height(const struct font *font)
@@ -77,172 +123,102 @@ int font_height(const struct font *font)
 	return font->height;
 }
 
-struct font_ink font_take_ink(struct font *font)
+bool font_is_magnified(const struct font *font)
 {
-	struct font_ink ink = font->ink;
-
-	font->ink = (struct font_ink) { };
-	return ink;
+	return font->own->scale > 1;
 }
 
-void font_warn_of_missing(struct font *font)
+struct face *font_own_face(const struct font *font)
 {
-	AUTO_FREE char *family = NULL, *outcome = NULL, *advice = NULL;
-
-	if (!font->missing || font->warned)
-		return;
-	font->warned = true;
-	family = font_file_family_with(font->missing);
-	outcome = *font->stand_in ? format("shows as '%s'", font->stand_in) : format("is left out");
-	advice = family ? format("try --font '%s'", family) :
-			  format("no installed font has it, but Debian's fonts-unifont may");
-	warnx("the font cannot draw U+%04X, so it %s; %s", (unsigned int)font->missing, outcome,
-	      advice);
+	return font->own;
 }
 
-static bool select_face(struct font *font, FT_Face face, int height)
+int font_baseline(const struct font *font, const struct face *face)
 {
-	FT_Size_RequestRec request = {
-		.type = FT_SIZE_REQUEST_TYPE_REAL_DIM,
-		.height = height * SUBPIXELS,
-	};
-	bool found = FT_IS_SCALABLE(face) && !FT_Request_Size(face, &request);
+	int descent = face->dots * face->scale - face->ascent;
 
-	for (int i = 0; !found && i < face->num_fixed_sizes; i++)
-		found = face->available_sizes[i].height == height && !FT_Select_Size(face, i);
-	if (found)
-		font->face = face;
-	return found;
+	return MAX(face->ascent, MIN(font->own->ascent, font->height - descent));
 }
 
-static bool select_fixed(struct font *font, int height)
+static struct face *to_faces(struct font_file *files)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(fixed_sizes); i++) {
-		const struct fixed_size *size = &fixed_sizes[i];
-		struct font_file *file = &font->fixed[i];
+	struct face *faces;
+	size_t count = 0;
 
-		if (size->height == height &&
-		    (file->face || font_file_load_x11(file, font->library, size->name)))
-			return select_face(font, file->face, height);
-	}
-	return false;
+	while (files[count].path)
+		count++;
+	faces = zalloc(count + 1, sizeof(*faces));
+	while (count--)
+		faces[count].file = files[count];
+	free(files);
+	return faces;
 }
 
-bool font_select(struct font *font, int height, bool magnify)
+static bool has(struct font *font, struct face *face, const wchar_t *characters, int count)
 {
-	FT_Face named = font->named.face;
+	for (int i = 0; face != font->own && face->file.characters && i < count; i++)
+		if (!FcCharSetHasChar(face->file.characters, characters[i]))
+			return false;
+	if (!font_file_open(&face->file, font->library))
+		return false;
+	for (int i = 0; i < count; i++)
+		if (!font_file_glyph(&face->file, characters[i]))
+			return false;
+	return true;
+}
 
-	for (int scale = 1; scale <= (magnify ? height : 1); scale++) {
-		int drawn = height / scale;
+/* The most detailed one that fills two thirds of the row, or else the most detailed. */
+static struct face *borrow_x11(struct font *font, const wchar_t *characters, int count,
+			       bool misc_fixed)
+{
+	struct face *small = NULL;
 
-		if (height % scale ||
-		    !(named ? select_face(font, named, drawn) : select_fixed(font, drawn)))
+	font->x11 = font->x11 ?: to_faces(font_file_list_x11());
+	for (struct face *face = font->x11; face->file.path; face++) {
+		if (face->file.is_misc_fixed != misc_fixed ||
+		    face->file.x11_height > font->height || !has(font, face, characters, count) ||
+		    !face_set_height(face, font->height))
 			continue;
-		font->height = height;
-		font->scale = scale;
-		return true;
+		if (3 * face->dots * face->scale >= 2 * font->height)
+			return face;
+		small = small ?: face;
 	}
-	return false;
+	return small;
 }
 
-/* Where a glyph goes. */
-struct pen {
-	struct canvas *canvas;
-	int left;
-	int top;
-	int scale;
-	struct font_ink *ink;
-};
-
-static void put_dot(const struct pen *pen, int column, int row)
+static struct face *borrow_family(struct font *font, const wchar_t *characters, int count,
+				  int height)
 {
-	int left = pen->left + column * pen->scale, top = pen->top + row * pen->scale;
-	struct canvas *canvas = pen->canvas;
-	struct font_ink *ink = pen->ink;
-
-	if (ink->left == ink->right)
-		*ink = (struct font_ink) { left, top, left, top };
-	*ink = (struct font_ink) {
-		MIN(ink->left, left), MIN(ink->top, top),
-		MAX(ink->right, left + pen->scale), MAX(ink->bottom, top + pen->scale),
-	};
-	for (int y = MAX(top, 0); y < MIN(top + pen->scale, canvas->height); y++)
-		for (int x = MAX(left, 0); x < MIN(left + pen->scale, canvas->width); x++)
-			canvas->ink[y * canvas->width + x] = INK_FULL;
+	if (height < LEAST_BITMAP_HEIGHT)
+		return NULL;
+	font->families = font->families ?: to_faces(font_file_list_families());
+	for (struct face *face = font->families; face->file.path; face++)
+		if (has(font, face, characters, count) && face_set_height(face, height))
+			return face;
+	return NULL;
 }
 
-/* Of a character set other than Unicode, only the ASCII half can be trusted. */
-static FT_UInt glyph_index(FT_Face face, wchar_t c)
+/* Bitmaps suit bitmaps. X11's others come last, as they cannot shape the scripts of India. */
+struct face *font_face_with(struct font *font, const wchar_t *characters, int count)
 {
-	if (!face->charmap && (!face->num_charmaps || FT_Set_Charmap(face, face->charmaps[0])))
-		return 0;
-	if (face->charmap->encoding != FT_ENCODING_UNICODE && c > '~')
-		return 0;
-	return FT_Get_Char_Index(face, c);
+	bool outline = is_outline(font->own);
+
+	if (has(font, font->own, characters, count))
+		return font->own;
+	return (outline ? NULL : borrow_x11(font, characters, count, true)) ?:
+	       borrow_family(font, characters, count, font->height) ?:
+	       (outline ? borrow_x11(font, characters, count, true) : NULL) ?:
+	       borrow_x11(font, characters, count, false);
 }
 
-/* Measures first, as a giant glyph takes seconds to render. */
-static bool load_glyph(FT_Face face, wchar_t c, int height)
+bool font_is_too_low(struct font *font, const struct face *face, wchar_t c)
 {
-	FT_UInt index = glyph_index(face, c);
-	FT_GlyphSlot glyph = face->glyph;
-
-	if (!index || FT_Load_Glyph(face, index, FT_LOAD_TARGET_MONO))
-		return false;
-	if (MAX(glyph->bitmap.width, glyph->bitmap.rows) > (unsigned int)height * MAX_GLYPH_ROWS)
-		return false;
-	return !FT_Render_Glyph(glyph, FT_RENDER_MODE_MONO) &&
-	       (!glyph->bitmap.rows || glyph->bitmap.pixel_mode == FT_PIXEL_MODE_MONO);
-}
-
-/* Returns the glyph's own width, or -1 if the font lacks it. */
-static int draw_from_face(FT_Face face, wchar_t c, const struct pen *pen, int height)
-{
-	const FT_Size_Metrics *metrics = &face->size->metrics;
-	const FT_Bitmap *bitmap = &face->glyph->bitmap;
-	int baseline = height + (metrics->descender + SUBPIXELS / 2 - 1) / SUBPIXELS;
-
-	if (!FT_IS_SCALABLE(face))
-		baseline = metrics->ascender / SUBPIXELS;
-	if (!load_glyph(face, c, height))
-		return -1;
-	for (int y = 0; pen->canvas && y < (int)bitmap->rows; y++)
-		for (int x = 0; x < (int)bitmap->width; x++)
-			if (bitmap->buffer[y * bitmap->pitch + x / 8] & (0x80 >> x % 8))
-				put_dot(pen, face->glyph->bitmap_left + x,
-					baseline - face->glyph->bitmap_top + y);
-	return MAX(0, MIN(face->glyph->advance.x / SUBPIXELS, 4 * height));
-}
-
-static int draw_glyph(struct font *font, wchar_t c, const struct pen *pen)
-{
-	return font->scale * draw_from_face(font->face, c, pen, font->height / font->scale);
-}
-
-int font_draw(struct font *font, wchar_t c, struct canvas *canvas, int left, int top)
-{
-	struct pen pen = { canvas, left, top, font->scale, &font->ink };
-	char ascii[TEXT_MAX_LOOKALIKE + 1];
-	bool stands_in = true;
-	int width;
-
-	/* An accent goes over the character before it, also in a font that gives it a cell. */
-	if (text_is_accent(c))
-		pen.left -= draw_glyph(font, c, &(struct pen){ });
-	width = draw_glyph(font, c, &pen);
-	if (width >= 0)
-		return text_is_accent(c) ? 0 : width;
-
-	text_lookalike(c, ascii);
-	pen.left = left;
-	for (const char *at = ascii; *at; at++) {
-		width = draw_glyph(font, *at, &pen);
-		pen.left += MAX(width, 0);
-		stands_in &= width >= 0;
-	}
-	if (canvas && canvas->width && !font->missing && strcmp(ascii, " ")) {
-		font->missing = c;
-		memcpy(font->stand_in, ascii, stands_in ? strlen(ascii) : 0);
-	}
-	return pen.left - left;
+	if (face)
+		return face != font->own && is_outline(face) &&
+		       font->height < LEAST_BORROWED_HEIGHT;
+	for (struct face *other = font->x11; other && other->file.path; other++)
+		if (has(font, other, &c, 1) && !face_set_height(other, font->height))
+			return true;
+	return font->height < LEAST_BITMAP_HEIGHT &&
+	       borrow_family(font, &c, 1, LEAST_BITMAP_HEIGHT);
 }

@@ -5,33 +5,33 @@
 #include <stdbool.h>
 #include <wchar.h>
 
-#include "canvas.h"
-
-/* A typeface with all its sizes, one of which is selected. */
+/* A typeface with all its sizes, one of which is selected, and the fonts that it borrows from. */
 struct font;
+struct face;
 
 /* @name is a file, an X11 font, a family or NULL for the default. Says why it fails. */
 struct font *font_open(const char *name);
 void font_close(struct font *font);
 
-bool font_is_scalable(const struct font *font);
+/* Smaller rows are hard to read. */
+int font_least_height(const struct font *font);
 
-/* Selects rows of just @height pixels, if the font has them. It may @magnify a bitmap. */
-bool font_select(struct font *font, int height, bool magnify);
+/*
+ * Selects rows of just @height pixels, if the font has them. Unless the user has @asked for
+ * that height, only the default font is magnified, and not its smallest sizes.
+ */
+bool font_select(struct font *font, int height, bool asked);
 int font_height(const struct font *font);
+bool font_is_magnified(const struct font *font);
 
-/* Draws @c with its row's top at @top, unless @canvas is NULL. Returns its width. */
-int font_draw(struct font *font, wchar_t c, struct canvas *canvas, int left, int top);
+/* The font's own face if that has all @count characters, or else another, or NULL. */
+struct face *font_face_with(struct font *font, const wchar_t *characters, int count);
+struct face *font_own_face(const struct font *font);
 
-/* Bounds in pixels. The right and the bottom one lie just beyond the ink. */
-struct font_ink {
-	int left, top, right, bottom;
-};
+/* How far below the row's top the baseline of @face lies. */
+int font_baseline(const struct font *font, const struct face *face);
 
-/* Where font_draw() has put ink since the last call, also beyond its canvas. */
-struct font_ink font_take_ink(struct font *font);
-
-/* Says which character the font lacks, once font_draw() has met one, and only once. */
-void font_warn_of_missing(struct font *font);
+/* Whether @c, which came from @face or from none, needs higher rows to be read. */
+bool font_is_too_low(struct font *font, const struct face *face, wchar_t c);
 
 #endif

@@ -1,130 +1,140 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Wraps text into rows, and places them. */
 
+#include <limits.h>
+#include <stdlib.h>
 #include <sys/param.h>
 
 #include "text.h"
+#include "util.h"
 
-struct row {
-	const wchar_t *start;
-	const wchar_t *end;
-	int width;
-	bool splits_word;
-};
-
-static bool in_line(wchar_t c)
+/* Returns where the row from @start ends, and sets its width. Spaces at its end take no room. */
+static int find_end(const struct shaped_line *line, int start, int room, int *width, bool *splits)
 {
-	return c && c != '\n';
-}
+	int end = start, sum = 0, words_end = start, words_width = 0;
 
-/* Takes one row off the front of *@text. Spaces at its end take no room. */
-static struct row take_row(const struct text_style *style, const wchar_t **text, int room)
-{
-	struct row row = { *text, *text, 0, false }, whole_words = row;
-	const wchar_t *at = *text;
-	int width = 0;
+	*width = 0;
+	for (int at = start; at < line->length; at++) {
+		const struct cell *cell = &line->cells[at];
 
-	for (; in_line(*at); at++) {
-		width += font_draw(style->font, *at, NULL, 0, 0);
-		if (*at == ' ') {
-			whole_words = row;
+		if (cell->may_break) {
+			words_end = end;
+			words_width = *width;
+		}
+		sum += cell->width;
+		if (cell->is_space || !cell->count)
 			continue;
+		if (sum > room && *width) {
+			*splits |= !words_width;
+			*width = words_width ?: *width;
+			return words_width ? words_end : end;
 		}
-		if (style->wrap && width > room && row.width) {
-			if (whole_words.width)
-				row = whole_words;
-			row.splits_word = !whole_words.width;
-			at = row.end + wcsspn(row.end, L" ");
-			break;
-		}
-		row.end = at + 1;
-		row.width = width;
+		end = at + 1;
+		*width = sum;
 	}
-	*text = at + (*at == '\n');
-	return row;
+	return end;
 }
 
-struct text_extent text_measure(const struct text_style *style, const wchar_t *text, int width)
+static void add_row(struct text_layout *layout, struct text_row row,
+		    const struct shaped_line *line, int start, int end)
 {
-	struct text_extent extent = { };
-
-	while (*text) {
-		struct row row = take_row(style, &text, width);
-
-		extent.width = MAX(extent.width, row.width);
-		extent.height += font_height(style->font);
-		extent.splits_word |= row.splits_word;
-	}
-	return extent;
+	for (int i = start; i < end; i++)
+		row.count += line->cells[i].count;
+	row.glyphs = zalloc(row.count + 1, sizeof(*row.glyphs));
+	row.count = text_order(line, start, end, row.glyphs);
+	for (const struct placed_glyph *at = row.glyphs; at < row.glyphs + row.count; at++)
+		ink_add(&row.ink, at->glyph->ink, at->x, at->y);
+	layout->rows[layout->count++] = row;
 }
 
-const wchar_t *text_last_rows(const struct text_style *style, const wchar_t *text,
-			      const wchar_t *keep, const struct canvas *canvas)
+void text_lay_out(struct text_layout *layout, const struct text_style *style, const wchar_t *text,
+		  int width, int max_rows)
 {
-	int excess = text_measure(style, text, canvas->width).height - canvas->height;
+	/* In its composed form, one character can become three. */
+	size_t most = MIN(3 * wcslen(text), (size_t)max_rows);
 
-	for (; excess > 0 && text < keep; excess -= font_height(style->font))
-		take_row(style, &text, canvas->width);
-	return text;
-}
+	*layout = (struct text_layout) { zalloc(most + 1, sizeof(*layout->rows)) };
+	while (*text && layout->count <= max_rows) {
+		size_t length = wcscspn(text, L"\n");
+		struct shaped_line line = text_shape(style->font, text, length, &layout->faults);
+		struct text_row row = { .line = text, .right_to_left = line.right_to_left };
+		int start = 0, end;
 
-int text_margin(enum text_align align, int room, int block_width, int row_width)
-{
-	switch (align) {
-	case TEXT_BLOCK:
-		return MAX(room - block_width, 0) / 2;
-	case TEXT_CENTRE:
-		return (room - row_width) / 2;
-	case TEXT_RIGHT:
-		return room - row_width;
-	default:
-		return 0;
+		do {
+			end = find_end(&line, start, style->wrap ? width : INT_MAX, &row.width,
+				       &layout->splits_word);
+			add_row(layout, row, &line, start, end);
+			for (start = end; start < line.length; start++)
+				if (!line.cells[start].is_space && line.cells[start].count)
+					break;
+		} while (start < line.length && layout->count <= max_rows);
+		text_release_line(&line);
+		text += length + !!text[length];
 	}
 }
 
-int text_top(const struct text_style *style, int height, int room)
+void text_release(struct text_layout *layout)
 {
-	if (style->valign == TEXT_MIDDLE)
-		return (room - height) / 2;
-	return style->valign == TEXT_TOP ? 0 : room - height;
+	for (int i = 0; i < layout->count; i++)
+		free(layout->rows[i].glyphs);
+	free(layout->rows);
 }
 
-int text_nudge(int start, int end, int room)
+/* A row that is too wide shows its start. */
+static int margin(enum text_align align, int room, int block_width, const struct text_row *row)
+{
+	int spare = room - row->width, indent = align == TEXT_BLOCK ? (room - block_width) / 2 : 0;
+
+	if (align == TEXT_CENTRE)
+		return spare / 2;
+	if (align == TEXT_LEFT || align == TEXT_RIGHT)
+		return align == TEXT_LEFT ? 0 : spare;
+	return row->right_to_left ? spare - MAX(indent, 0) : MAX(indent, 0);
+}
+
+/* How far ink from @start to @end must move to lie within @room. 0 if it cannot. */
+static int nudge(int start, int end, int room)
 {
 	if (start >= end || end - start > room)
 		return 0;
 	return start < 0 ? -start : MIN(room - end, 0);
 }
 
-/* Returns where the ink has gone. */
-static struct font_ink draw_rows(const struct text_style *style, const wchar_t *text,
-				 struct canvas *canvas, const struct canvas *room, int left,
-				 int top)
+/* Accents and slanted letters stick out of their cells, so it is the ink that must fit. */
+bool text_place(const struct text_style *style, struct text_row *rows, int count, int width,
+		int height)
 {
-	struct text_extent extent = text_measure(style, text, room->width);
-	int pitch = font_height(style->font);
-	int height = MIN(extent.height, room->height / pitch * pitch);
+	int pitch = font_height(style->font), shown = MIN(count, height / pitch), block_width = 0;
+	int spare = height - shown * pitch;
+	int top = style->valign == TEXT_TOP ? 0 : style->valign == TEXT_MIDDLE ? spare / 2 : spare;
+	struct ink ink = { };
 
-	top += text_top(style, height, room->height);
-	font_take_ink(style->font);
-	for (int y = top; y < top + height; y += pitch) {
-		struct row row = take_row(style, &text, room->width);
-		int x = left + text_margin(style->align, room->width, extent.width, row.width);
+	for (int i = 0; i < shown; i++)
+		block_width = MAX(block_width, rows[i].width);
+	for (int i = 0; i < count; i++) {
+		struct text_row *row = &rows[i];
 
-		for (const wchar_t *at = row.start; at < row.end; at++)
-			x += font_draw(style->font, *at, canvas, x, y);
+		row->left = margin(style->align, width, style->scroll ? row->width : block_width, row);
+		row->top = top + i * pitch;
+		row->hidden = i >= shown;
+		if (!row->hidden)
+			ink_add(&ink, row->ink, row->left, row->top);
 	}
-	return font_take_ink(style->font);
+	for (struct text_row *row = rows; row < rows + shown; row++) {
+		row->top += nudge(ink.top, ink.bottom, height);
+		row->left += style->scroll ?
+			nudge(row->left + row->ink.left, row->left + row->ink.right, width) :
+			nudge(ink.left, ink.right, width);
+	}
+	return shown == count && ink.bottom - ink.top <= height &&
+	       (style->scroll || MAX(block_width, ink.right - ink.left) <= width);
 }
 
-/* Accents and slanted letters stick out of their cells, so the ink is found first. */
-bool text_draw(const struct text_style *style, const wchar_t *text, struct canvas *canvas)
+void text_draw_row(const struct text_row *row, struct canvas *canvas, int left)
 {
-	struct text_extent extent = text_measure(style, text, canvas->width);
-	struct font_ink ink = draw_rows(style, text, &(struct canvas){ }, canvas, 0, 0);
+	for (int i = 0; !row->hidden && i < row->count; i++) {
+		const struct placed_glyph *at = &row->glyphs[i];
 
-	draw_rows(style, text, canvas, canvas, text_nudge(ink.left, ink.right, canvas->width),
-		  text_nudge(ink.top, ink.bottom, canvas->height));
-	return MAX(extent.width, ink.right - ink.left) <= canvas->width &&
-	       MAX(extent.height, ink.bottom - ink.top) <= canvas->height;
+		glyph_draw(at->glyph, canvas, left + at->x, row->top + at->y);
+	}
 }

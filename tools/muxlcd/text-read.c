@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From bytes, as terminals and editors write them, to lines of printable characters. */
 
+#include <err.h>
 #include <stdlib.h>
+#include <unictype.h>
+#include <unistr.h>
 
 #include "text.h"
 #include "util.h"
@@ -10,8 +13,10 @@
 #define BELL		0x07
 #define ESCAPE		0x1b
 #define CSI		0x9b
+#define SOFT_HYPHEN	0xad
 #define BYTE_ORDER_MARK	0xfeff
-#define LAST_CHARACTER	0x10ffff
+#define MAX_UTF8_BYTES	4
+#define INCOMPLETE	(-2)
 
 enum escape {
 	ESCAPE_NONE,
@@ -21,83 +26,34 @@ enum escape {
 	ESCAPE_STRING,		/* such as a window title or a link */
 };
 
-static bool is_surrogate(wint_t c)
-{
-	return c >= 0xd800 && c <= 0xdfff;
-}
-
-/* Takes the next byte only if its bits under @mask are @value. */
-static int take_byte(FILE *stream, int mask, int value)
-{
-	int byte = getc(stream);
-
-	if (byte == EOF || (byte & mask) == value)
-		return byte;
-	ungetc(byte, stream);
-	return EOF;
-}
-
-static wint_t finish_utf8(FILE *stream, int lead)
-{
-	static const wint_t least[] = { 0, 0x80, 0x800, 0x10000 };
-	int more = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
-	wint_t c = lead & (0x3f >> more);
-
-	if (lead < 0x80)
-		return lead;
-	if (lead < 0xc0 || lead > 0xf7)
-		return INVALID;
-	for (int i = 0; i < more; i++) {
-		int byte = take_byte(stream, 0xc0, 0x80);
-
-		if (byte == EOF)
-			return INVALID;
-		c = c << 6 | (byte & 0x3f);
-	}
-	return c < least[more] || c > LAST_CHARACTER || is_surrogate(c) ? INVALID : c;
-}
-
-static wint_t read_utf16_unit(const struct text_reader *reader)
-{
-	int first = getc(reader->stream);
-	int second = getc(reader->stream);
-
-	if (first == EOF || second == EOF)
-		return WEOF;
-	return reader->encoding == TEXT_UTF16LE ? second << 8 | first : first << 8 | second;
-}
-
-static wint_t read_utf16(const struct text_reader *reader)
-{
-	wint_t high = read_utf16_unit(reader), low;
-
-	if (!is_surrogate(high))
-		return high;
-	if (high >= 0xdc00)
-		return INVALID;
-	low = read_utf16_unit(reader);
-	if (low == '\n')
-		return low;
-	if (!is_surrogate(low) || low < 0xdc00)
-		return INVALID;
-	return 0x10000 + ((high & 0x3ff) << 10 | (low & 0x3ff));
-}
-
+/* It takes a byte at a time, so that it never waits for more than one character. */
 static wint_t read_character(struct text_reader *reader)
 {
-	bool first = reader->encoding == TEXT_UNREAD;
-	int byte;
+	int length = 0, result = INCOMPLETE, byte = 0;
+	uint8_t bytes[MAX_UTF8_BYTES];
+	ucs4_t c = 0;
 
-	if (reader->encoding == TEXT_UTF16LE || reader->encoding == TEXT_UTF16BE)
-		return read_utf16(reader);
-
-	reader->encoding = TEXT_UTF8;
-	byte = getc(reader->stream);
-	if (first && byte >= 0xfe && take_byte(reader->stream, 0xff, byte ^ 1) != EOF) {
-		reader->encoding = byte == 0xff ? TEXT_UTF16LE : TEXT_UTF16BE;
-		return BYTE_ORDER_MARK;
+	while (result == INCOMPLETE && length < MAX_UTF8_BYTES) {
+		byte = getc(reader->stream);
+		/* A character that is cut short must not swallow the next. */
+		if (byte == EOF || (length && (byte & 0xc0) != 0x80)) {
+			ungetc(byte, reader->stream);
+			break;
+		}
+		bytes[length++] = byte;
+		result = u8_mbtoucr(&c, bytes, length);
 	}
-	return byte == EOF ? WEOF : finish_utf8(reader->stream, byte);
+	if (!length)
+		return WEOF;
+	/* No text has a NUL, but UTF-16 is full of them. */
+	if ((result < 0 || !c) && !reader->warned) {
+		warnx("the text is not UTF-8; convert it, as with 'iconv -f %s -t UTF-8'",
+		      !byte || byte >= 0xfe ? "UTF-16" : "WINDOWS-1252");
+		reader->warned = true;
+	}
+	if (result < 0)
+		return INVALID;
+	return c == L'\u2028' || c == L'\u2029' ? '\n' : c;
 }
 
 /* Returns true if @c belongs to a terminal's escape sequence. */
@@ -122,12 +78,9 @@ static bool follow_escape(enum escape *state, wint_t c)
 	return true;
 }
 
-/* Controls, the soft hyphen, joiners, direction marks and variation selectors. */
-static bool is_invisible(wint_t c)
+static bool is_dropped(wint_t c)
 {
-	return c < ' ' || (c >= 0x7f && c < 0xa0) || c == 0xad || (c >= 0x200b && c <= 0x200f) ||
-	       (c >= 0x202a && c <= 0x202e) || (c >= 0x2060 && c <= 0x206f) ||
-	       (c >= 0xfe00 && c <= 0xfe0f) || c == BYTE_ORDER_MARK;
+	return uc_is_cntrl(c) || c == SOFT_HYPHEN || c == BYTE_ORDER_MARK;
 }
 
 static void skip_long_line(struct text_reader *reader)
@@ -173,7 +126,7 @@ bool text_read_line(struct text_reader *reader, wchar_t *line, size_t size)
 			continue;
 		} else if (c == '\b' && length) {
 			length--;
-		} else if (c == '\t' || !is_invisible(c)) {
+		} else if (c == '\t' || !is_dropped(c)) {
 			line[length++] = c == '\t' ? ' ' : c;
 			reader->after_return = false;
 		}
@@ -199,4 +152,14 @@ wchar_t *text_from_bytes(const char *bytes, size_t size)
 	fclose(reader.stream);
 	text[length ? length - 1 : 0] = '\0';
 	return text;
+}
+
+char *text_to_bytes(const wchar_t *text)
+{
+	uint8_t *bytes = zalloc(wcslen(text) + 1, MAX_UTF8_BYTES), *end = bytes;
+
+	for (; *text; text++)
+		if (!uc_is_property_default_ignorable_code_point(*text))
+			end += u8_uctomb(end, *text, MAX_UTF8_BYTES);
+	return (char *)bytes;
 }

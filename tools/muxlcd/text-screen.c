@@ -2,6 +2,7 @@
 /* The three ways of putting text on dots: still, as a log, and moving sideways. */
 
 #include <err.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <sys/param.h>
 
@@ -10,24 +11,30 @@
 #include "text-screen.h"
 #include "util.h"
 
-/* Smaller rows are hard to read, and are chosen only for a glass that is lower still. */
-#define LEAST_BITMAP_HEIGHT	8
-#define LEAST_OUTLINE_HEIGHT	10
-
-typedef bool text_test(const struct text_screen *screen, const wchar_t *text);
-
 static struct canvas *blank_frame(const struct text_screen *screen)
 {
 	return canvas_new(screen->display->width, screen->display->height);
 }
 
-static bool fits(const struct text_screen *screen, const wchar_t *text)
+static int rows_on_glass(const struct text_screen *screen)
 {
-	AUTO_FREE struct canvas *frame = blank_frame(screen);
-	struct text_extent extent = text_measure(&screen->style, text, frame->width);
+	return screen->display->height / font_height(screen->style.font);
+}
 
-	return !extent.splits_word && extent.width <= frame->width &&
-	       extent.height <= frame->height && text_draw(&screen->style, text, frame);
+static void lay_out(struct text_layout *layout, const struct text_screen *screen,
+		    const wchar_t *text, int max_rows)
+{
+	text_lay_out(layout, &screen->style, text, screen->display->width, max_rows);
+}
+
+static bool place(const struct text_screen *screen, struct text_layout *layout, int first_row)
+{
+	struct text_style style = screen->style;
+
+	if (screen->full && style.align == TEXT_BLOCK)
+		style.align = TEXT_START;
+	return text_place(&style, layout->rows + first_row, layout->count - first_row,
+			  screen->display->width, screen->display->height);
 }
 
 static int select_given_size(const struct text_screen *screen)
@@ -43,48 +50,111 @@ static int select_given_size(const struct text_screen *screen)
 	return fail("the font has no size of %d pixels or less", screen->size);
 }
 
-/* The largest size at which @text passes the test, or else the smallest. */
-static int select_size(const struct text_screen *screen, const wchar_t *text, text_test *passes)
+/* The pixels after which a row that is too wide comes round again, or 0. */
+static int period_of(const struct text_row *row, int width)
+{
+	bool too_wide = row->ink.right > width || row->ink.right - row->ink.left > width;
+
+	return too_wide && !row->hidden ? row->width + width / 3 : 0;
+}
+
+/* Whether the text fits, and can be read, at the size that is selected. */
+static bool try_size(const struct text_screen *screen, const wchar_t *text, bool *legible)
+{
+	AUTO_LAYOUT struct text_layout layout = { };
+
+	lay_out(&layout, screen, text, rows_on_glass(screen));
+	*legible = !layout.faults.too_low;
+	/* Only a few magnified letters would pass at a time. */
+	for (int i = 0; screen->style.scroll && i < layout.count; i++)
+		if (font_is_magnified(screen->style.font) &&
+		    period_of(&layout.rows[i], screen->display->width))
+			return false;
+	return !layout.splits_word && place(screen, &layout, 0);
+}
+
+/* Selects the lowest rows from @height up in which @text can be read. Returns their height. */
+static int select_least(const struct text_screen *screen, const wchar_t *text, int height)
+{
+	struct font *font = screen->style.font;
+	bool legible = false;
+	int selected = 0;
+
+	for (; !legible && height <= screen->display->height; height++) {
+		if (!font_select(font, height, false))
+			continue;
+		selected = height;
+		try_size(screen, text, &legible);
+	}
+	return selected;
+}
+
+/* The largest size that holds @text, or else the smallest that can be read. */
+static int select_size(const struct text_screen *screen, const wchar_t *text)
 {
 	const struct display *display = screen->display;
 	struct font *font = screen->style.font;
-	int least = font_is_scalable(font) ? LEAST_OUTLINE_HEIGHT : LEAST_BITMAP_HEIGHT;
-	bool selected = false;
+	int least = font_least_height(font), height = display->height, printed = 0;
+	bool legible;
 
 	if (screen->size)
 		return select_given_size(screen);
-	for (int height = display->height; height >= (selected ? least : 1); height--) {
-		if (!font_select(font, height, false))
-			continue;
-		selected = true;
-		if (passes(screen, text))
-			break;
-	}
-	if (!selected)
-		return fail("the font is too high: the %s has %d x %d pixels, and no digits",
-			    display->is_area ? "area" : "display", display->width, display->height);
-	return 0;
+	for (const wchar_t *at = text; !screen->style.scroll && *at; at++)
+		printed += *at > ' ';
+	/* No row holds more characters than it has pixels, so a long text needs no trial. */
+	for (; height >= least; height--)
+		if (printed <= display->height / height * display->width &&
+		    font_select(font, height, false) && try_size(screen, text, &legible) && legible)
+			return 0;
+	if (select_least(screen, text, least))
+		return 0;
+	for (height = MIN(display->height, least); height; height--)
+		if (font_select(font, height, false))
+			return 0;
+	return fail("the font is too high: the %s has %d x %d pixels, and no digits",
+		    display->is_area ? "area" : "display", display->width, display->height);
 }
 
 /* Warns at once, since a log or a scroll may never end. */
-static int show_frame(struct text_screen *screen, struct canvas *frame, bool whole)
+static void warn_of_losses(struct text_screen *screen, const struct text_faults *faults, bool whole)
 {
 	if (!whole && !screen->cut)
 		warnx("the text does not fit %d x %d pixels and is cut off; try --scroll or --size",
-		      frame->width, frame->height);
+		      screen->display->width, screen->display->height);
 	screen->cut |= !whole;
-	font_warn_of_missing(screen->style.font);
+	if (!faults->missing || screen->warned)
+		return;
+	screen->warned = true;
+	if (faults->missing_is_too_low)
+		warnx("cannot draw U+%04X in rows of %d pixels; it needs higher ones",
+		      (unsigned int)faults->missing, font_height(screen->style.font));
+	else
+		warnx("cannot draw U+%04X; Debian's fonts-unifont or fonts-noto-core may have it",
+		      (unsigned int)faults->missing);
+}
+
+static int show_frame(const struct text_screen *screen, struct canvas *frame)
+{
 	if (screen->invert)
 		canvas_invert(frame);
 	return display_show(screen->display, frame);
 }
 
-int text_screen_show(struct text_screen *screen, const wchar_t *text)
+static int show_rows(struct text_screen *screen, const wchar_t *text, int first_row)
 {
 	AUTO_FREE struct canvas *frame = blank_frame(screen);
+	AUTO_LAYOUT struct text_layout layout = { };
 
-	return select_size(screen, text, fits) ?:
-	       show_frame(screen, frame, text_draw(&screen->style, text, frame));
+	lay_out(&layout, screen, text, first_row + rows_on_glass(screen));
+	warn_of_losses(screen, &layout.faults, place(screen, &layout, first_row));
+	for (int i = first_row; i < layout.count; i++)
+		text_draw_row(&layout.rows[i], frame, layout.rows[i].left);
+	return show_frame(screen, frame);
+}
+
+int text_screen_show(struct text_screen *screen, const wchar_t *text)
+{
+	return select_size(screen, text) ?: show_rows(screen, text, 0);
 }
 
 /* Returns where the new line starts. */
@@ -98,39 +168,55 @@ static const wchar_t *add_line(struct text_screen *screen, const wchar_t *line)
 	return screen->lines + kept;
 }
 
+/* Keeps the last rows that fit, but always the start of the @latest line. */
+static void drop_old_lines(struct text_screen *screen, const wchar_t *latest)
+{
+	AUTO_LAYOUT struct text_layout layout = { };
+	const struct text_row *first, *start;
+
+	lay_out(&layout, screen, screen->lines, INT_MAX);
+	first = layout.rows;
+	for (int excess = layout.count - rows_on_glass(screen); excess > 0; excess--)
+		first += first->line < latest;
+	screen->full |= first > layout.rows;
+	/* A line stays whole, as its start sets the direction of the rest. */
+	for (start = layout.rows; start->line != first->line;)
+		start++;
+	screen->first_row = first - start;
+	wmemmove(screen->lines, first->line, wcslen(first->line) + 1);
+}
+
 int text_screen_append(struct text_screen *screen, const wchar_t *line)
 {
-	const struct canvas room = { screen->display->width, screen->display->height };
-	const wchar_t *latest, *visible;
+	struct font *font = screen->style.font;
+	const wchar_t *latest;
 
 	screen->lines_changed = true;
 	/* Blank lines at the end of a file would shrink its text, or push it off the glass. */
 	if (!line[wcsspn(line, L" ")]) {
-		screen->blank_lines = MIN(screen->blank_lines + 1, room.height);
+		screen->blank_lines = MIN(screen->blank_lines + 1, screen->display->height);
 		return 0;
 	}
 	for (; screen->blank_lines; screen->blank_lines--)
 		add_line(screen, L"");
 	latest = add_line(screen, line);
 
-	/* A full glass keeps its size, so that a log does not jump about. */
-	if (!screen->full && select_size(screen, screen->lines, fits))
+	/* A full glass keeps its size while that can be read, so that a log does not jump about. */
+	if (!screen->full && select_size(screen, screen->lines))
 		return -1;
-	visible = text_last_rows(&screen->style, screen->lines, latest, &room);
-	screen->full |= visible != screen->lines;
-	wmemmove(screen->lines, visible, wcslen(visible) + 1);
+	if (screen->full && !screen->size)
+		select_least(screen, latest, font_height(font));
+	drop_old_lines(screen, latest);
 	return 0;
 }
 
 int text_screen_flush(struct text_screen *screen)
 {
-	AUTO_FREE struct canvas *frame = blank_frame(screen);
-	struct text_style style = screen->style;
+	AUTO_FREE struct canvas *blank = blank_frame(screen);
 
 	screen->lines_changed = false;
-	if (screen->full && style.align == TEXT_BLOCK)
-		style.align = TEXT_LEFT;
-	return show_frame(screen, frame, !screen->lines || text_draw(&style, screen->lines, frame));
+	return screen->lines ? show_rows(screen, screen->lines, screen->first_row) :
+			       show_frame(screen, blank);
 }
 
 void text_screen_reset(struct text_screen *screen)
@@ -141,96 +227,45 @@ void text_screen_reset(struct text_screen *screen)
 	screen->blank_lines = 0;
 }
 
-/* Returns its width. */
-static int draw_line(struct font *font, const wchar_t *line, struct canvas *frame, int left,
-		     int top, int limit)
+/* A row moves against the direction in which it is read. */
+static void draw_marquee(const struct text_row *row, struct canvas *frame, long long step,
+			 int rounds)
 {
-	int x = left;
+	int period = period_of(row, frame->width), x = 0;
 
-	for (; *line && *line != '\n' && x <= limit; line++)
-		x += font_draw(font, *line, frame, x, top);
-	return x - left;
-}
-
-struct marquee_line {
-	const wchar_t *text;
-	int left;	/* of one that stands still */
-	int top;
-	int period;	/* in pixels, of one that moves */
-};
-
-/* Lays the lines out, with @lines NULL only to try. Returns whether no pixel is cut off. */
-static bool place_lines(const struct text_screen *screen, const wchar_t *text,
-			struct marquee_line *lines)
-{
-	const struct text_style *style = &screen->style;
-	int width = screen->display->width, room = screen->display->height;
-	int height = text_measure(style, text, 0).height, pitch = font_height(style->font);
-	int top = MAX(text_top(style, height, room), 0), count = height / pitch;
-	int upper = INT_MAX, lower = INT_MIN;
-
-	for (int i = 0; i < count; i++, text = wcschrnul(text, '\n') + 1) {
-		int own, left, y = top + i * pitch;
-		struct font_ink ink;
-
-		font_take_ink(style->font);
-		own = draw_line(style->font, text, &(struct canvas){ }, 0, y, INT_MAX);
-		ink = font_take_ink(style->font);
-		upper = ink.left == ink.right ? upper : MIN(upper, ink.top);
-		lower = ink.left == ink.right ? lower : MAX(lower, ink.bottom);
-		if (!lines)
-			continue;
-		left = text_margin(style->align, width, own, own);
-		left += text_nudge(left + ink.left, left + ink.right, width);
-		lines[i] = (struct marquee_line) { text, left, y };
-		if (ink.right > width || ink.right - ink.left > width)
-			lines[i].period = own + width / 3;
+	if (!period) {
+		text_draw_row(row, frame, row->left);
+		return;
 	}
-	for (int i = 0; lines && i < count; i++)
-		lines[i].top += text_nudge(upper, lower, room);
-	return height <= room && (upper > lower || lower - upper <= room);
-}
-
-static bool fits_in_height(const struct text_screen *screen, const wchar_t *text)
-{
-	return place_lines(screen, text, NULL);
-}
-
-static void draw_marquee(struct font *font, const struct marquee_line *line, struct canvas *frame,
-			 long long step, int rounds)
-{
-	int x = line->period ? 0 : line->left;
-
-	if (line->period && (!rounds || step < (long long)rounds * line->period))
-		x -= step % line->period;
-	do {
-		draw_line(font, line->text, frame, x, line->top, frame->width + font_height(font));
-		x += line->period;
-	} while (line->period && x < frame->width);
+	if (!rounds || step < (long long)rounds * period)
+		x -= step % period;
+	for (; x < frame->width; x += period)
+		text_draw_row(row, frame, row->right_to_left ? frame->width - row->width - x : x);
 }
 
 int text_screen_scroll(struct text_screen *screen, const wchar_t *text, int rounds)
 {
-	AUTO_FREE struct marquee_line *lines = zalloc(wcslen(text) + 1, sizeof(*lines));
+	AUTO_LAYOUT struct text_layout layout = { };
 	struct pace pace = { .per_second = screen->speed };
 	int longest = 0, ret = 0;
-	bool whole;
 
 	screen->style.wrap = false;
-	if (select_size(screen, text, fits_in_height))
+	screen->style.scroll = true;
+	if (select_size(screen, text))
 		return -1;
-	whole = place_lines(screen, text, lines);
-	for (struct marquee_line *line = lines; line->text; line++)
-		longest = MAX(longest, line->period);
+	lay_out(&layout, screen, text, rows_on_glass(screen));
+	warn_of_losses(screen, &layout.faults, place(screen, &layout, 0));
+	for (int i = 0; i < layout.count; i++)
+		longest = MAX(longest, period_of(&layout.rows[i], screen->display->width));
 
 	for (long long step = 0; !ret && ((longest && !rounds) || step <= 1LL * rounds * longest);
 	     step++) {
 		AUTO_FREE struct canvas *frame = blank_frame(screen);
 
-		for (struct marquee_line *line = lines; line->text; line++)
-			draw_marquee(screen->style.font, line, frame, step, rounds);
+		for (int i = 0; i < layout.count; i++)
+			draw_marquee(&layout.rows[i], frame, step, rounds);
 		pace_wait(&pace);
-		ret = show_frame(screen, frame, whole);
+		ret = show_frame(screen, frame);
 	}
 	return ret;
 }

@@ -13,9 +13,11 @@ struct text_screen {
 	int speed;		/* of scrolling, in pixels a second */
 	bool invert;
 	bool cut;		/* set once some text has found no room */
+	bool warned;		/* of a missing character */
 	bool full;		/* set once lines have scrolled off the top */
 	int blank_lines;	/* those that wait for text to follow */
 	wchar_t *lines;		/* those still on the glass */
+	int first_row;		/* of those lines, that is on the glass */
 	bool lines_changed;	/* since they were shown */
 };
 

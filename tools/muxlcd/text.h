@@ -6,20 +6,17 @@
 #include <stdio.h>
 #include <wchar.h>
 
-#include "canvas.h"
-#include "text-font.h"
-
-#define TEXT_MAX_LOOKALIKE 3
+#include "text-shape.h"
 
 /* Set the stream and has_screens, and leave the rest zero. */
 struct text_reader {
 	FILE *stream;
-	enum { TEXT_UNREAD, TEXT_UTF8, TEXT_UTF16LE, TEXT_UTF16BE } encoding;
 	bool has_screens;	/* a form feed ends a line, and is no character to drop */
 	bool starts_screen;	/* one came before the line that was read last */
 	bool after_form_feed;
 	bool after_return;
 	bool in_long_line;
+	bool warned;		/* of bytes that are not UTF-8 */
 };
 
 /*
@@ -31,13 +28,12 @@ bool text_read_line(struct text_reader *reader, wchar_t *line, size_t size);
 /* The same for a buffer, with '\n' between the lines. The caller frees the result. */
 wchar_t *text_from_bytes(const char *bytes, size_t size);
 
-/* Fills @ascii with what resembles @c: "?" if nothing does, and "" for an accent. */
-void text_lookalike(wchar_t c, char ascii[TEXT_MAX_LOOKALIKE + 1]);
-
-bool text_is_accent(wchar_t c);
+/* As UTF-8, without the characters that only guide the layout. The caller frees it. */
+char *text_to_bytes(const wchar_t *text);
 
 enum text_align {
-	TEXT_BLOCK,	/* one left margin, with the block centred */
+	TEXT_BLOCK,	/* one margin where the rows start, with the block centred */
+	TEXT_START,	/* left, or right for text that runs from there */
 	TEXT_LEFT,
 	TEXT_CENTRE,
 	TEXT_RIGHT,
@@ -50,29 +46,40 @@ struct text_style {
 	enum text_align align;
 	bool wrap;
 	enum text_valign valign;
+	bool scroll;	/* each row is placed on its own, and may be wider than the glass */
 };
 
-struct text_extent {
+struct text_row {
+	const wchar_t *line;	/* the start of the line that it is part of */
+	struct placed_glyph *glyphs;
+	int count;
 	int width;
-	int height;
-	bool splits_word;
+	struct ink ink;
+	bool right_to_left;
+
+	/* From text_place() */
+	int left;
+	int top;
+	bool hidden;
 };
 
-/* The room that @text takes on a glass @width pixels wide. */
-struct text_extent text_measure(const struct text_style *style, const wchar_t *text, int width);
+struct text_layout {
+	struct text_row *rows;
+	int count;
+	bool splits_word;
+	struct text_faults faults;
+};
 
-/* Returns the start of the last rows that fit @canvas, but nothing later than @keep. */
-const wchar_t *text_last_rows(const struct text_style *style, const wchar_t *text,
-			      const wchar_t *keep, const struct canvas *canvas);
+#define AUTO_LAYOUT __attribute__((__cleanup__(text_release)))
 
-/* Where a row of a block starts, and where a block of that height does. */
-int text_margin(enum text_align align, int room, int block_width, int row_width);
-int text_top(const struct text_style *style, int height, int room);
+/* Stops one row after @max_rows. The rows last until the font's size changes. */
+void text_lay_out(struct text_layout *layout, const struct text_style *style, const wchar_t *text,
+		  int width, int max_rows);
+void text_release(struct text_layout *layout);
 
-/* How far ink from @start to @end must move to lie within @room. 0 if it cannot. */
-int text_nudge(int start, int end, int room);
-
-/* Returns false if any of the text, even one pixel, found no room. */
-bool text_draw(const struct text_style *style, const wchar_t *text, struct canvas *canvas);
+/* Returns false if any of the text, even one pixel, finds no room. */
+bool text_place(const struct text_style *style, struct text_row *rows, int count, int width,
+		int height);
+void text_draw_row(const struct text_row *row, struct canvas *canvas, int left);
 
 #endif

@@ -20,12 +20,13 @@
 #include <sys/stat.h>
 #include <sys/time.h>
 #include <unistd.h>
-#include <zlib.h>
 
 static const char *moved(const char *path)
 {
 	static char buffer[2 * PATH_MAX];
 
+	if (getenv("FAKE_NO_FONTS") && strstr(path, ".pcf"))
+		return "";
 	if (fnmatch("/@(sys|dev|proc|boot|lib/firmware|etc/default|etc/kernel)/*", path,
 		    FNM_EXTMATCH))
 		return path;
@@ -53,7 +54,6 @@ WRAP(realpath, char *, (const char *path, char *resolved), (path, resolved))
 WRAP(stat, int, (const char *path, struct stat *status), (path, status))
 WRAP(unlink, int, (const char *path), (path))
 
-typeof(gzopen) __real_gzopen;
 typeof(open) __real_open;
 typeof(rename) __real_rename;
 
@@ -81,11 +81,6 @@ int __wrap_klogctl(int, char *log, int size)
 	ret = log ? read(fd, log, size) : lseek(fd, 0, SEEK_END);
 	close(fd);
 	return ret;
-}
-
-gzFile __wrap_gzopen(const char *path, const char *mode)
-{
-	return getenv("FAKE_NO_FONTS") && strstr(path, ".pcf") ? NULL : __real_gzopen(path, mode);
 }
 
 int __wrap_open(const char *path, int flags, mode_t mode)

@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # "muxlcd text", run by tools/tests/quick/tool.sh.
 
+# For bash's $'\u...'.
+LC_CTYPE=C.UTF-8
+
 drawn() {
 	muxlcd text "$@" && rows
 }
@@ -10,16 +13,13 @@ dirty_lines=(
 	'ab\r\n' ab
 	'ab\r\r\n' ab
 	'\xef\xbb\xbfab' ab
-	'\xff\xfea\0b\0\r\0\n\0' ab
-	'\xfe\xff\0a\0\xb0\0\n' a°
-	'\xff\xfea\0\x3d\xd8\x00\xde' 'a?'
 	'a\tb' 'a b'
 	'\e[1;38:5:9ma\e[0m\e[Kb\e(B' ab
 	'\e]0;title\aa\e]8;;link\e\\b' ab
 	'a\0\a\x7f\xe2\x80\x8bb' ab
 	'ax\bb' ab
 	'a\xffb\xc3' 'a?b?'
-	'a\xc0\x80\xed\xa0\x80b' 'a??b'
+	'a\xc0\x80\xed\xa0\x80b' 'a????b'
 )
 
 test_dirty_input_is_clean_on_dots() {
@@ -38,7 +38,7 @@ test_dirty_input_is_clean_on_digits() {
 
 	add_display lcd 32 4 digits
 	for ((i = 0; i < ${#dirty_lines[@]}; i += 2)); do
-		printf %b "${dirty_lines[i]}" | muxlcd text
+		printf %b "${dirty_lines[i]}" | muxlcd text 2>log
 		expect_equal "${dirty_lines[i]}" "$(<"$display/message")" "${dirty_lines[i + 1]}"
 	done
 	muxlcd text $'\e[31m−5°\né'
@@ -122,6 +122,9 @@ test_errors_name_their_cause() {
 	echo junk >bad.ttf
 	refuses 1 "no font is named 'Nonesuch'" text --font Nonesuch a
 	refuses 1 'not a font file' text --font bad.ttf a
+	sed /^SIZE/d "$tests/tiny.bdf" >bad.bdf
+	refuses 1 "bad.bdf: \`SIZE' field missing" text --font bad.bdf a
+	refuses 1 'Is a directory' text --font . a
 	refuses 1 'No such file' text --font ./none.ttf a
 	refuses 1 'too high' text --size 17 a
 	refuses 1 'too high' text --font 10x20 a
@@ -147,18 +150,128 @@ test_a_font_without_unicode_gives_its_ascii() {
 }
 
 test_a_character_that_cannot_be_drawn_is_named() {
-	add_display lcd 40 4
-	muxlcd text --font "$tests/tiny.bdf" 'A A' 2>log
-	expect_equal "the warning" "$(<log)" ""
-	muxlcd text --font "$tests/tiny.bdf" ABC 2>log
-	[[ $(<log) == "muxlcd: the font cannot draw U+0042, so it is left out; try --font '"*"'" ]]
+	add_display lcd 40 16
+	expect_equal "the stand-in" "$(drawn --size 8 夜 2>log)" "$(drawn --size 8 '?')"
+	grep -q 'U+591C in rows of 8 pixels' log
+	expect_equal "a sequence" "$(drawn $'\U1F9D1\u200d\U1F9BD\ufe0f' 2>log)" "$(drawn '?')"
+	grep -q 'U+1F9D1; .*fonts-unifont' log
 }
 
-test_the_font_that_a_warning_names_has_the_character() {
-	add_display lcd 40 16
-	muxlcd text --font 5x7 ⚙ 2>log
-	grep -q "U+2699, so it shows as '?'" log
-	expect_equal "the warning" "$(muxlcd text --font "$(cut -d "'" -f 4 log)" ⚙ 2>&1)" ""
+# Prints the ink alone, and fails on a warning.
+# Usage: shape ARGUMENT...
+shape() {
+	muxlcd text "$@" 2>log && [ ! -s log ] || fail "$*: $(<log)" >&2 || return
+	muxlcd screenshot - | convert - -bordercolor white -border 1 -trim -compress none pbm:-
+}
+
+# Usage: same_shape OPTIONS TEXT OTHER-OPTIONS OTHER-TEXT
+same_shape() {
+	local first second
+
+	# shellcheck disable=SC2086 # options and their values
+	first=$(shape $1 "$2") && second=$(shape $3 "$4") && expect_equal "$2" "$first" "$second"
+}
+
+# After this character, the rest of a line shows from left to right as it is typed.
+as_typed=$'\u202d'
+
+test_text_fills_the_glass() {
+	add_display lcd 128 64
+	same_shape '' 21.5 '--font 7x13 --size 52' 21.5
+	same_shape '' 'Wi-Fi km/h' '--size 32' $'Wi-Fi\nkm/h'
+	same_shape '--font 5x8' 21.5 '--size 8' 21.5
+	expect_equal "a scroll" "$(drawn --repeat 1 --speed 1000 abcdefghijklmno)" \
+		"$(drawn --size 15 --no-wrap abcdefghijklmno 2>log)"
+}
+
+test_hebrew_runs_from_the_right_and_its_numbers_do_not() {
+	add_display lcd 128 64
+	same_shape '' שלום '' "${as_typed}םולש"
+	same_shape '--size 8' 'אב 12.5 (cd) גד' '--size 8' "${as_typed}דג (cd) 12.5 בא"
+	same_shape '--font sans' 'a אב 12 b' '--font sans' "${as_typed}a 12 בא b"
+}
+
+test_arabic_is_joined() {
+	local font
+
+	add_display lcd 128 64
+	for font in '--size 15' '--font sans'; do
+		same_shape "$font" سلام "$font" "$as_typed"$'\ufee1\ufefc\ufeb3'
+		same_shape "$font" 'لحم 23' "$font" "${as_typed}23 "$'\ufee2\ufea4\ufedf'
+	done
+	same_shape '--size 15' $'ب\u200cب' '--size 15' $'\ufe8f\ufe8f'
+}
+
+test_rows_from_the_right_wrap_scroll_and_are_cut_in_their_order() {
+	add_display lcd 30 16
+	same_shape '' 'אב ab, cd' '--align right' "${as_typed}ab, בא"$'\n'cd
+	expect_equal cut "$(drawn --size 8 --no-wrap אבגדהוזח 2>log)" "$(drawn --size 8 אבגדהו)"
+	expect_equal "a log" "$(printf 'אבג ab cd.\nx\n' | drawn)" "$(drawn --align left $'   .cd\nx')"
+
+	add_display wide 10 8
+	export MUXLCD_DISPLAY=wide
+	expect_equal "the start" "$(drawn --repeat 1 --speed 1000 אבגד)" "$(drawn אב)"
+	muxlcd text --scroll --speed 1 'א    בבבבבבבב' &
+	# shellcheck disable=SC2317 # eventually calls it
+	has_left_by_the_right() { [[ $(rows | cut -c 1-6) != *1* && $(rows) == *1* ]]; }
+	eventually has_left_by_the_right
+	kill $!
+}
+
+# Usage: width_of ARGUMENT...
+width_of() {
+	shape "$@" | awk 'NR == 2 { print $1 }'
+}
+
+test_marks_share_the_cell_of_their_letter() {
+	local pair marked plain
+
+	add_display lcd 128 64
+	for pair in 'ทิด สุด/ทด สด' 'אשָׁלוֹם/אשלום' 'امَرْحَبا/امرحبا' $'aq\u0323\u0307b/aqb'; do
+		marked=$(shape --size 15 "${pair%/*}") plain=$(shape --size 15 "${pair#*/}")
+		[ "$marked" != "$plain" ] || fail "${pair%/*} has lost its marks"
+		expect_equal "${pair%/*}" "$(width_of --size 15 "${pair%/*}")" \
+			"$(width_of --size 15 "${pair#*/}")"
+	done
+	same_shape '' $'E\u0301e\u0308 \u1112\u1161\u11ab' '' 'Éë 한'
+	same_shape '' $'\u2665\ufe0f' '' ♥
+}
+
+test_a_missing_character_comes_from_another_font() {
+	add_display lcd 128 64
+	same_shape '' 夜の歌 '--font 18x18ja --size 36' 夜の歌
+	same_shape '--font 6x13 --size 13' 夜 '--font 12x13ja' 夜
+	shape --size 18 한 >/dev/null
+	shape --size 16 们这 >/dev/null
+	shape --font 5x7 --size 14 😀 >/dev/null
+	expect_equal "a log" "$({ seq 20 && echo 夜; } | drawn 2>&1)" \
+		"$(drawn --size 13 --align left $'18\n19\n20\n夜')"
+}
+
+test_scripts_without_spaces_wrap() {
+	add_display lcd 128 64
+	same_shape '--font sans --size 18' 今日は天気が良いから公園へ '--font 18x18ja' $'今日は天気が良\nいから公園へ'
+	(($(shape --font sans 今日は天気が良いから公園へ | awk 'NR == 2 { print $2 }') > 32))
+	same_shape '--font 18x18ja' 今日は天気が良。 '--font 18x18ja' $'今日は天気が\n良。'
+	same_shape '--size 30' ภาษาประเทศ '--size 30' $'ภาษา\nประเทศ'
+}
+
+test_a_long_text_shows_its_start() {
+	local text
+
+	add_display lcd 128 64
+	text=$(printf 'word %.0s' {1..20000})
+	expect_equal "100 kB" "$(drawn --font sans "$text" 2>log)" \
+		"$(drawn --font sans "${text::1000}" 2>log)"
+	grep -q 'is cut off' log
+}
+
+test_other_encodings_are_named_once_and_a_pipe_goes_on() {
+	add_display lcd 120 32
+	expect_equal "the lines" "$(printf '5\xb0\n\xe9\nok\n' | drawn 2>log)" "$(drawn $'5?\n?\nok')"
+	expect_equal "the warning" "$(<log)" \
+		"muxlcd: the text is not UTF-8; convert it, as with 'iconv -f WINDOWS-1252 -t UTF-8'"
+	[[ $(iconv -t UTF-16 <<<a | muxlcd text 2>&1) == *'iconv -f UTF-16 '* ]]
 }
 
 test_dashes_and_spaces_get_a_hint() {

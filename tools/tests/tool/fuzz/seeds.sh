@@ -27,8 +27,8 @@ seed_image() {
 seed_text() {
 	printf '\xef\xbb\xbf\e[1;31mé\e[0m\tb\b€ 25°\r\n\r\n\e]0;t\aΩe\xcc\x81 😀\rend' >utf8
 	printf 'a line that is wider than the glass, and averyveryverylongword\n' >long
-	printf '\xff\xfea\0\r\0\n\0\x3d\xd8\x00\xde\xb0\0' >utf16le
-	printf '\xfe\xff\0a\0\n\xd8\x3d\xde\x00' >utf16be
+	printf 'שָׁלוֹם (12 a) سلام \xe2\x80\xaeab\xe2\x80\xac\n' >directions
+	printf 'ทิดสุ 夜の歌 हिन्दी 😀\xe2\x80\x8d❤\xef\xb8\x8f\n' >scripts
 }
 
 seed_font() {

@@ -90,16 +90,20 @@ static void fuzz_image(const char *data, size_t size)
 static void draw(struct font *font, const wchar_t *text, size_t choice)
 {
 	AUTO_FREE struct canvas *canvas = canvas_new(WIDTH, HEIGHT);
-	struct text_style style = { font, choice % 4, choice / 4 % 2, choice % 3 };
+	struct text_style style = { font, choice % 5, choice / 4 % 2, choice % 3 };
+	AUTO_LAYOUT struct text_layout layout = { };
 
-	text_draw(&style, text_last_rows(&style, text, text + wcslen(text), canvas), canvas);
+	text_lay_out(&layout, &style, text, WIDTH, INT_MAX);
+	text_place(&style, layout.rows, layout.count, WIDTH, HEIGHT);
+	for (int i = 0; i < layout.count; i++)
+		text_draw_row(&layout.rows[i], canvas, layout.rows[i].left);
 }
 
 /* No control character gets through, as a line of input or as an argument. */
 static void fuzz_text(const char *data, size_t size)
 {
 	AUTO_FREE wchar_t *text = text_from_bytes(data, size);
-	AUTO_FREE char *bytes = must_have(strndup(data, size));
+	AUTO_FREE char *bytes = text_to_bytes(text);
 	struct text_reader reader = { .stream = open_bytes(data, size) };
 	static struct font *font;
 	wchar_t line[20];
