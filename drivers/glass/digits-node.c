@@ -218,7 +218,7 @@ static int muxlcd_read_message(struct muxlcd_digits *digits, struct device_node 
 		return muxlcd_refuse(dev, "%pOF: boot-message must be a string of up to %u bytes",
 				     node, MUXLCD_MAX_MESSAGE);
 
-	muxlcd_for_each_field(field, digits)
+	for (field = digits->fields; field != muxlcd_fields_end(digits); field++)
 		field->place.align_right = side;
 
 	ret = muxlcd_digits_show(digits, 0, digits->field_count, text, strlen(text));
@@ -238,7 +238,7 @@ static void muxlcd_digits_release(void *data)
 	struct muxlcd_digits *digits = data;
 	struct muxlcd_field *field;
 
-	muxlcd_for_each_field(field, digits)
+	for (field = digits->fields; field != muxlcd_fields_end(digits); field++)
 		kfree(field->text);
 	kfree(digits->fields);
 	kfree(digits->line->wires);

@@ -98,7 +98,7 @@ static ssize_t fields_show(struct device *dev, struct device_attribute *attr, ch
 	struct muxlcd_field *field;
 	int length = 0;
 
-	muxlcd_for_each_field(field, digits)
+	for (field = digits->fields; field != muxlcd_fields_end(digits); field++)
 		length += sysfs_emit_at(buf, length, "%u ", field->place.count);
 	buf[length - 1] = '\n';
 
@@ -114,9 +114,9 @@ static ssize_t align_show(struct device *dev, struct device_attribute *attr, cha
 	int length = 0;
 
 	guard(mutex)(&digits->lcd->wanted.lock);
-	muxlcd_for_each_field(field, digits)
+	for (field = digits->fields; field != muxlcd_fields_end(digits); field++)
 		differ |= field->place.align_right != digits->fields->place.align_right;
-	muxlcd_for_each_field(field, digits)
+	for (field = digits->fields; field != muxlcd_fields_end(digits); field++)
 		if (differ || !length)
 			length += sysfs_emit_at(buf, length, "%s ",
 						muxlcd_align_names[field->place.align_right]);

@@ -16,7 +16,7 @@ void muxlcd_digits_set_step(struct muxlcd_digits *digits, unsigned int step_ms)
 	struct muxlcd_field *field;
 
 	digits->step_ms = step_ms;
-	muxlcd_for_each_field(field, digits)
+	for (field = digits->fields; field != muxlcd_fields_end(digits); field++)
 		field->next_step = jiffies + msecs_to_jiffies(step_ms);
 }
 
@@ -99,7 +99,7 @@ int muxlcd_digits_show(struct muxlcd_digits *digits, unsigned int first, unsigne
 	unsigned int i;
 	int ret = 0;
 
-	muxlcd_for_each_field(field, digits)
+	for (field = digits->fields; field != muxlcd_fields_end(digits); field++)
 		if (field->text && (field < fields || field >= fields + count))
 			others += strlen(field->text);
 	if (length && others + length > MUXLCD_MAX_MESSAGE)
@@ -164,7 +164,7 @@ void muxlcd_digits_draw(struct muxlcd_digits *digits, struct muxlcd_bitmap *fram
 	unsigned long step = msecs_to_jiffies(digits->step_ms), soonest = ULONG_MAX;
 	struct muxlcd_field *field;
 
-	muxlcd_for_each_field(field, digits) {
+	for (field = digits->fields; field != muxlcd_fields_end(digits); field++) {
 		bool scrolls = field->place.overflows && step;
 
 		if (!field->text)

@@ -24,8 +24,10 @@ struct muxlcd_digits {
 	unsigned int step_ms;
 };
 
-#define muxlcd_for_each_field(field, digits) \
-	for (field = (digits)->fields; field != (digits)->fields + (digits)->field_count; field++)
+static inline struct muxlcd_field *muxlcd_fields_end(const struct muxlcd_digits *digits)
+{
+	return digits->fields + digits->field_count;
+}
 
 extern const char * const muxlcd_align_names[2];
 extern const struct attribute_group muxlcd_digits_group;

@@ -326,9 +326,9 @@ static char *make_number(struct rig *rig, struct number *number, char *text)
 			*text++ = comma ? ',' : '.';
 		else if (grouped && i && i < whole && (whole - i) % 3 == 0)
 			*text++ = comma ? '.' : ',';
-		do
+		do {
 			*text = numerals[rig_random(rig, sizeof(numerals) - 1)];
-		while (*text == '0' && !i && whole > 1);
+		} while (*text == '0' && !i && whole > 1);
 		number->scaled = 10 * number->scaled + *text++ - '0';
 	}
 	return text;
