@@ -182,6 +182,26 @@ static bool draw_grid(const struct canvas *picture, struct canvas *glass)
 	return true;
 }
 
+/* A picture that is dithered already has lone pixels, which are no lines. */
+static bool is_stippled(const struct canvas *picture)
+{
+	int width = picture->width, edges = 0, lone = 0;
+
+	for (int i = width + 1; i < width * (picture->height - 1) - 1; i++) {
+		const uint8_t *ink = &picture->ink[i];
+		int alike = 0;
+
+		if (is_dark(ink[0]) == is_dark(ink[-1]))
+			continue;
+		for (int near = 0; near < 9; near++)
+			alike += is_dark(ink[(near / 3 - 1) * width + near % 3 - 1]) ==
+				 is_dark(ink[0]);
+		edges++;
+		lone += alike == 1;
+	}
+	return lone > edges / 10;
+}
+
 /* Hatching and halftones shrink to whole areas of grey, which stand for that grey. */
 static bool is_halftone(const struct canvas *glass)
 {
@@ -261,7 +281,7 @@ struct canvas *image_fit(const struct canvas *picture, int width, int height, bo
 	struct tones tones;
 
 	if (has_grey(glass) && is_line_art(picture, &tones) && !draw_grid(picture, glass) &&
-	    shrinks && tones.ink >= NEARLY_BLACK)
+	    shrinks && tones.ink >= NEARLY_BLACK && !is_stippled(picture))
 		draw_lines(glass, &tones);
 	if (dither)
 		canvas_dither(glass);

@@ -325,6 +325,9 @@ test_thin_lines_stay_whole_and_halftones_stay_grey() {
 	convert -size 256x256 xc:gray75 -ordered-dither o4x4 halftone.png
 	muxlcd -d big show halftone.png
 	expect_equal "eighths of ink" "$((($(rows | tr -cd 1 | wc -c) + 64) / 128))" 2
+	convert -seed 1 -size 64x64 xc: +noise random -channel R -separate -threshold 6% stipple.png
+	muxlcd -d big show stipple.png
+	(($(rows | tr -cd 1 | wc -c) < 1024 * 6 / 100)) || fail "specks have grown"
 }
 
 test_a_logo_on_a_card_is_no_slab() {
