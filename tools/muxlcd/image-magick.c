@@ -29,36 +29,56 @@ static void start(void)
 	SetMagickResourceLimit(ThreadsResource, 1);
 }
 
-static struct sheet *sheet_of(Image *image, int bmp_depth)
+static bool is_all_clear(const Image *image)
+{
+	for (size_t y = 0; y < image->rows; y++) {
+		const PixelPacket *pixel = AcquireImagePixels(image, 0, y, image->columns, 1, NULL);
+
+		for (size_t x = 0; pixel && x < image->columns; x++)
+			if (pixel[x].opacity != TransparentOpacity)
+				return false;
+	}
+	return true;
+}
+
+/* Replaces @image if it is large, as a sheet of that size would not fit in memory beside it. */
+static void normalise(Image **image, int bmp_depth, ExceptionInfo *error)
+{
+	size_t width = (*image)->columns, height = (*image)->rows;
+	size_t divisor = MAX(width, height) / IMAGE_ENOUGH_SIDE;
+
+	TransformColorspace(*image, RGBColorspace);
+	/* The library leaves a 16-bit BMP's white at 31/32, and a 24-bit one's opacity unset. */
+	if (bmp_depth == 16)
+		LevelImageChannel(*image, AllChannels, 0, 1, MaxRGB / 32 * 31);
+	/* It also takes the unused byte of a 32-bit one for its opacity. */
+	if (bmp_depth == 24 || (bmp_depth && is_all_clear(*image)))
+		(*image)->matte = false;
+	if (divisor > 1)
+		ReplaceImageInList(image, must_have(ScaleImage(*image, howmany(width, divisor),
+							       howmany(height, divisor), error)));
+}
+
+static struct sheet *sheet_of(const Image *image)
 {
 	struct sheet *sheet = sheet_new(image->columns, image->rows);
 	struct spot *spot = sheet->spots;
-	bool has_any = false;
 
-	TransformColorspace(image, RGBColorspace);
-	/* The library leaves a 16-bit BMP's white at 31/32, and a 24-bit one's opacity unset. */
-	if (bmp_depth == 16)
-		LevelImageChannel(image, AllChannels, 0, 1, MaxRGB / 32 * 31);
-	image->matte &= bmp_depth != 24;
 	for (int y = 0; y < sheet->height; y++) {
 		const PixelPacket *pixel = AcquireImagePixels(image, 0, y, image->columns, 1, NULL);
 
 		for (int x = 0; pixel && x < sheet->width; x++, pixel++, spot++) {
 			spot->ink = INK_FULL - ScaleQuantumToChar(PixelIntensity(pixel));
 			spot->alpha = ~(image->matte ? ScaleQuantumToChar(pixel->opacity) : 0);
-			has_any |= spot->alpha;
 		}
 	}
-	/* The library takes the unused byte of a 32-bit BMP for its opacity. */
-	while (bmp_depth && !has_any && spot > sheet->spots)
-		(--spot)->alpha = UINT8_MAX;
 	return sheet;
 }
 
 int image_decode_magick(struct image_reader *reader, char *data, size_t size)
 {
-	int bmp_depth = *data == 'B' && size > BMP_DEPTH_AT ? data[BMP_DEPTH_AT] : 0;
 	AUTO_FREE struct sheet *sheet = NULL;
+	int bmp_depth = *data == 'B' && size > BMP_DEPTH_AT ? data[BMP_DEPTH_AT] : 0;
 	int ret = 0, orientation;
 	ExceptionInfo error;
 	ImageInfo *info;
@@ -78,7 +98,8 @@ int image_decode_magick(struct image_reader *reader, char *data, size_t size)
 		 strcasestr(error.reason ?: "", "premature end"))
 		ret = image_broken(reader, error.reason ?: "it is cut short");
 	else
-		sheet = sheet_of(image, bmp_depth);
+		normalise(&image, bmp_depth, &error);
+	sheet = ret ? NULL : sheet_of(image);
 	orientation = image ? image->orientation : 0;
 	DestroyImageList(image);
 	DestroyImageInfo(info);

@@ -30,8 +30,8 @@ static int refuse(const struct image_reader *reader, VP8StatusCode status)
 
 int image_decode_webp(struct image_reader *reader, char *data, size_t size)
 {
-	const WebPData file = { (uint8_t *)data, size };
 	AUTO_FREE struct sheet *sheet = NULL;
+	const WebPData file = { (uint8_t *)data, size };
 	WebPDecoderConfig webp;
 	VP8StatusCode status;
 	const uint8_t *at;

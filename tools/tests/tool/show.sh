@@ -76,9 +76,16 @@ test_text_pictures_survive_editors() {
 }
 
 test_fits_centres_dithers_and_inverts() {
+	local format
+
 	expect_picture --invert b.pbm
 	convert a.pbm -scale 1000% large.png
 	expect_picture large.png
+	for format in tiff webp; do
+		convert a.pbm -sample 2560x1280 -define webp:lossless=true -define webp:method=0 \
+			-compress lzw "large.$format"
+		expect_picture "large.$format"
+	done
 	echo 'P1 1 1 1' | muxlcd show -
 	expect_equal "a dot" "$(rows | uniq)" 00111100
 	echo 'P2 2 1 255 120 120' >grey.pgm
@@ -325,7 +332,7 @@ test_thin_lines_stay_whole_and_halftones_stay_grey() {
 	convert -size 256x256 xc:gray75 -ordered-dither o4x4 halftone.png
 	muxlcd -d big show halftone.png
 	expect_equal "eighths of ink" "$((($(rows | tr -cd 1 | wc -c) + 64) / 128))" 2
-	convert -seed 1 -size 64x64 xc: +noise random -channel R -separate -threshold 6% stipple.png
+	convert -seed 1 -size 64x64 xc: +noise random -channel R -separate +channel -threshold 6% stipple.png
 	muxlcd -d big show stipple.png
 	(($(rows | tr -cd 1 | wc -c) < 1024 * 6 / 100)) || fail "specks have grown"
 }
