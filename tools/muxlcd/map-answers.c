@@ -40,6 +40,7 @@ static int take_answer(struct map *map, const char *text, int pixel)
 	if (map->answers[pixel].kind != ANSWER_NONE)
 		return map_refuse(map, "%s has an answer already",
 				  map_place(map, &map->answers[pixel]));
+	answer.by_digit = true;
 	return map_put(map, pixel, answer, text);
 }
 

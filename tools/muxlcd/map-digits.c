@@ -69,17 +69,28 @@ void map_line_free(struct muxlcd_line *line)
 	free(line);
 }
 
+static bool is_partial(const struct map *map, int digit)
+{
+	int electrodes = 0;
+
+	for_each_answer(map)
+		electrodes += answer->number == digit && answer->parts & SEGMENTS_14;
+	return electrodes < __builtin_popcount(SEGMENTS_7);
+}
+
 /* From the left, most numbers would start on a half digit that cannot show them. */
 bool map_aligns_right(const struct map *map, const struct map_style *style)
 {
-	int first = style->upside_down ? map_highest(map, ANSWER_PARTS) : 1;
-	int electrodes = 0;
+	int digits = map_highest(map, ANSWER_PARTS);
 
 	if (style->align)
 		return !strcmp(style->align, "right");
-	for_each_answer(map)
-		electrodes += answer->number == first && answer->parts & SEGMENTS_14;
-	return electrodes < __builtin_popcount(SEGMENTS_7);
+	for (int field = 0, before = 0, length; before < digits; field++, before += length) {
+		length = (int)style->fields[field] ?: digits;
+		if (is_partial(map, style->upside_down ? before + length : before + 1))
+			return true;
+	}
+	return false;
 }
 
 static int light_field(struct map *map, struct muxlcd_line *line, struct muxlcd_place *place,
@@ -161,7 +172,8 @@ void map_report(const struct map *map, const struct map_style *style, FILE *file
 	for (int digit = 1; digit <= digits; digit++)
 		report_digit(map, digit, file);
 	for (unsigned int i = 0, first = 1; i < style->field_count; first += style->fields[i++])
-		fprintf(file, "field %u: digits %u to %u\n", i + 1, first,
+		fprintf(file, "field %u: digits %u to %u\n",
+			style->upside_down ? style->field_count - i : i + 1, first,
 			first + style->fields[i] - 1);
 	if (digits)
 		fprintf(file, "align: %s\n", map_aligns_right(map, style) ? "right" : "left");

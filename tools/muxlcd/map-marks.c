@@ -124,7 +124,7 @@ int map_check_marks(struct map *map, bool from_right)
 	int digits = map_highest(map, ANSWER_PARTS);
 
 	for_each_answer(map)
-		if (answer->parts & MARKS && answer->row && !answer->by_digit &&
+		if (answer->parts & MARKS && !answer->by_digit &&
 		    check_mark(map, answer, digits, from_right))
 			return -1;
 	return 0;

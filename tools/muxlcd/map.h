@@ -10,7 +10,6 @@
 #include "../../drivers/glass/line.h"
 
 #define MAP_MAX_NUMBER 999
-#define MAP_MAX_FIELDS 64
 #define MAP_MAX_LINE 256
 #define MAP_MAX_TABLE_BYTES (1024 * 1024)
 /* The kernel's limit on an LED's "DISPLAY:NAME". */
@@ -31,7 +30,7 @@ struct answer {
 	char name[MAP_MAX_LED_NAME + 1];
 	int order;		/* for undo: higher is later */
 	int row, column;	/* of its cell, from 1, if it comes from a table */
-	bool by_digit;		/* a mark is spelled 2DOT or 2COLON, as no maker does */
+	bool by_digit;		/* a mark's number is sure: seen lit, or as 2DOT or 2COLON */
 	bool doubtful;		/* its number may be a count, and the wiring does not tell */
 };
 
@@ -58,7 +57,7 @@ struct map_style {
 	const char *boot_message;
 	bool upside_down;
 	unsigned int field_count;	/* 0 if the digits are one line */
-	u32 fields[MAP_MAX_FIELDS];	/* their lengths, from digit 1 on */
+	u32 fields[MUXLCD_MAX_FIELDS];	/* their lengths, from digit 1 on */
 };
 
 /* map.c. Functions that return -1 leave the reason in map->error. */

@@ -35,9 +35,9 @@ int overlay_parse_fields(struct map_style *style, const char *text)
 		rest += strspn(rest, MAP_BLANKS);
 		length = map_take_number(&rest);
 		if (length < 1 || length > MAP_MAX_NUMBER || (*rest && *rest != ',') ||
-		    style->field_count == MAP_MAX_FIELDS)
+		    style->field_count == MUXLCD_MAX_FIELDS)
 			return fail("--fields takes up to %d lengths, such as 5,5, not '%s'",
-				    MAP_MAX_FIELDS, text);
+				    MUXLCD_MAX_FIELDS, text);
 		style->fields[style->field_count++] = length;
 	}
 	return 0;

@@ -169,6 +169,7 @@ test_fields_add_up_to_the_digits() {
 	[[ $(source_of "$table") != *fields* ]]
 	[[ $(source_of "$table" --fields 4,2) == *'fields = <4 2>;'* ]]
 	grep -qx "field 2: digits 5 to 6" report
+	[[ $(sed 's/4[ADEFG]//g' "$table" | source_of - --fields 3,3) == *'align = "right"'* ]]
 	add_chip a 12 4
 	refuses 1 "adds up to 10 digits, but the glass has 6" overlay "$table" --fields 5,5
 	for wrong in '' '3,' 3,0,3 3x3 -3; do
