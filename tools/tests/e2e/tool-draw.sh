@@ -53,7 +53,7 @@ digits_get_clean_lines() {
 	[[ $plain == *1* ]] || fail "the glass is blank"
 	echo >"$display/message"
 	expect_equal "the glass" \
-		"$(printf '\xef\xbb\xbf88\r\n\e[1m1\t\x002°\e[0m\r\n' | glass_after text)" "$plain"
+		"$(printf '\xef\xbb\xbf88\r\n\e[1m1\t\a2°\e[0m\r\n' | glass_after text)" "$plain"
 	expect_file "$display/message" '1 2°'
 	echo >"$display/message"
 }
