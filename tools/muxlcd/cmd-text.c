@@ -42,7 +42,7 @@ struct job {
 
 static int show_argument(struct job *job, const char *argument)
 {
-	wchar_t *text = text_from_bytes(argument, strlen(argument));
+	AUTO_FREE wchar_t *text = text_from_bytes(argument, strlen(argument));
 	AUTO_FREE char *utf8 = text_to_bytes(text);
 	int ret;
 
@@ -52,7 +52,6 @@ static int show_argument(struct job *job, const char *argument)
 		ret = text_screen_scroll(&job->screen, text, job->rounds);
 	else
 		ret = text_screen_show(&job->screen, text);
-	free(text);
 	return ret;
 }
 

@@ -11,6 +11,7 @@
 uint32_t *text_find_directions(struct shaped_line *line, const uint32_t *text)
 {
 	int length = line->length;
+
 	AUTO_FREE FriBidiLevel *levels = zalloc(length, sizeof(*levels));
 	AUTO_FREE FriBidiCharType *types = zalloc(length, sizeof(*types));
 	AUTO_FREE FriBidiBracketType *brackets = zalloc(length, sizeof(*brackets));
@@ -35,6 +36,7 @@ uint32_t *text_find_directions(struct shaped_line *line, const uint32_t *text)
 int text_order(const struct shaped_line *line, int start, int end, struct placed_glyph *row)
 {
 	int length = end - start, count = 0, x = 0;
+
 	AUTO_FREE FriBidiLevel *levels = zalloc(length + 1, sizeof(*levels));
 	AUTO_FREE FriBidiStrIndex *order = zalloc(length + 1, sizeof(*order));
 	/* FriBidi needs these only to find the spaces at the row's end, which are gone. */

@@ -14,19 +14,28 @@
 
 #define CHUNK_BYTES	(1024 * 1024)
 #define MAX_FONT_BYTES	(64 * CHUNK_BYTES)
+/* A file, and the family, height and character set of its plain, upright font. */
+#define X11_ENTRY	"%255s -%*[^-]-%63[^-]-medium-r-%*[^0-9]%3d-%*d-%*d-%*d-%*c-%*d-%63s"
 
 /* FT_Error_String() gives nothing in Debian's build, but the header can list the errors. */
 static const char *freetype_reason(FT_Error error)
 {
-	static const char *const reasons[256] = {
+	static const struct {
+		const char *name;
+		FT_Error number;
+		const char *reason;
+	} errors[] = {
 #undef FTERRORS_H_
-#define FT_ERRORDEF(name, number, reason) [number] = reason,
+#define FT_ERRORDEF(name, number, reason) { #name, number, reason },
 #include FT_ERRORS_H
 	};
 
 	if (error == FT_Err_Unknown_File_Format || error == FT_Err_Invalid_Stream_Operation)
 		return "not a font file that FreeType knows, or one that is cut short";
-	return reasons[error & 0xff] ?: "FreeType refuses it";
+	for (size_t i = 0; i < ARRAY_SIZE(errors); i++)
+		if (errors[i].number == error)
+			return errors[i].reason;
+	return "FreeType refuses it";
 }
 
 /* Into memory, because FreeType would unpack a .gz again for nearly every glyph. */
@@ -116,10 +125,11 @@ struct font_file *font_file_list_x11(void)
 	int height;
 
 	while (list && fgets(line, sizeof(line), list)) {
-		if (sscanf(line, "%255s -%*[^-]-%63[^-]-medium-r-%*[^0-9]%3d-%*d-%*d-%*d-%*c-%*d-%63s",
-			   name, family, &height, charset) != 4 || height < 1 ||
-		    (strcmp(charset, "iso10646-1") && strcmp(charset, "gb2312.1980-0")) ||
-		    !(files[count].path = x11_path(name, "")))
+		if (sscanf(line, X11_ENTRY, name, family, &height, charset) != 4 ||
+		    (strcmp(charset, "iso10646-1") && strcmp(charset, "gb2312.1980-0")))
+			continue;
+		files[count].path = x11_path(name, "");
+		if (!files[count].path)
 			continue;
 		files[count].x11_height = height;
 		files[count].is_misc_fixed = !strcmp(family, "fixed");

@@ -114,7 +114,8 @@ bool text_place(const struct text_style *style, struct text_row *rows, int count
 	for (int i = 0; i < count; i++) {
 		struct text_row *row = &rows[i];
 
-		row->left = margin(style->align, width, style->scroll ? row->width : block_width, row);
+		row->left = margin(style->align, width, style->scroll ? row->width : block_width,
+				   row);
 		row->top = top + i * pitch;
 		row->hidden = i >= shown;
 		if (!row->hidden)

@@ -120,7 +120,8 @@ static void shape_run(struct shaping *job, int start, int end, struct face *face
 	unsigned int count;
 
 	/* HarfBuzz 6 garbles Arabic in a font with no rules for it, such as a bitmap font. */
-	if (script == HB_SCRIPT_ARABIC && !hb_ot_layout_has_substitution(hb_font_get_face(shaper))) {
+	if (script == HB_SCRIPT_ARABIC &&
+	    !hb_ot_layout_has_substitution(hb_font_get_face(shaper))) {
 		for (int i = start; i < end; i++)
 			if (needs_glyph(job->joined[i]) &&
 			    !font_file_glyph(&face->file, job->joined[i]))

@@ -253,6 +253,7 @@ test_scripts_without_spaces_wrap() {
 	same_shape '--font sans --size 18' 今日は天気が良いから公園へ '--font 18x18ja' $'今日は天気が良\nいから公園へ'
 	(($(shape --font sans 今日は天気が良いから公園へ | awk 'NR == 2 { print $2 }') > 32))
 	same_shape '--font 18x18ja' 今日は天気が良。 '--font 18x18ja' $'今日は天気が\n良。'
+	(($(shape ພາສາລາວເປັນພາສາທາງການ | awk 'NR == 2 { print $2 }') > 32))
 	same_shape '--size 30' ภาษาประเทศ '--size 30' $'ภาษา\nประเทศ'
 }
 

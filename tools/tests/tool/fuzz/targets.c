@@ -91,12 +91,13 @@ static void draw(struct font *font, const wchar_t *text, size_t choice)
 {
 	AUTO_FREE struct canvas *canvas = canvas_new(WIDTH, HEIGHT);
 	struct text_style style = { font, choice % 5, choice / 4 % 2, choice % 3 };
-	AUTO_LAYOUT struct text_layout layout = { };
+	struct text_layout layout;
 
 	text_lay_out(&layout, &style, text, WIDTH, INT_MAX);
 	text_place(&style, layout.rows, layout.count, WIDTH, HEIGHT);
 	for (int i = 0; i < layout.count; i++)
 		text_draw_row(&layout.rows[i], canvas, layout.rows[i].left);
+	text_release(&layout);
 }
 
 /* No control character gets through, as a line of input or as an argument. */
