@@ -6,10 +6,14 @@
 
 #include <linux/kernel.h>
 #include <linux/string.h>
+#ifdef __KERNEL__
+#include <linux/nls.h>
+#endif
 
 #include "symbols.h"
 
 #define MUXLCD_INVALID	0xfffd
+#define MUXLCD_MAX_UTF8	4
 
 static const struct {
 	u16 first;
@@ -57,28 +61,13 @@ static const u16 muxlcd_zeros[] = {
 /* Takes one UTF-8 character off @text. A byte that starts none counts as one. */
 static u32 muxlcd_take_character(const u8 **text)
 {
-	const u8 *bytes = (*text)++;
-	unsigned int length, i;
-	u32 character;
+	unicode_t character;
+	int length;
 
-	if (*bytes < 0xc2 || *bytes > 0xf4)
-		return *bytes < 0x80 ? *bytes : MUXLCD_INVALID;
+	length = utf8_to_utf32(*text, strnlen((const char *)*text, MUXLCD_MAX_UTF8), &character);
+	*text += length > 0 ? length : 1;
 
-	/* Overlong forms, surrogates, and what lies beyond Unicode */
-	if ((*bytes == 0xe0 && bytes[1] < 0xa0) || (*bytes == 0xed && bytes[1] > 0x9f) ||
-	    (*bytes == 0xf0 && bytes[1] < 0x90) || (*bytes == 0xf4 && bytes[1] > 0x8f))
-		return MUXLCD_INVALID;
-
-	length = *bytes < 0xe0 ? 2 : *bytes < 0xf0 ? 3 : 4;
-	character = *bytes & 0x7f >> length;
-	for (i = 1; i < length; i++) {
-		if ((bytes[i] & 0xc0) != 0x80)
-			return MUXLCD_INVALID;
-		character = character << 6 | (bytes[i] & 0x3f);
-	}
-	*text = bytes + length;
-
-	return character;
+	return length > 0 ? character : MUXLCD_INVALID;
 }
 
 /* Returns the end of what it has added. */

@@ -5,6 +5,7 @@
 
 #include <linux/types.h>
 #include <stdbool.h>
+#include <unistr.h>
 
 #include "util.h"
 
@@ -12,5 +13,7 @@
 #define u16 __u16
 #define u32 __u32
 #define BIT(bit) (1U << (bit))
+#define unicode_t ucs4_t
+#define utf8_to_utf32(bytes, size, character) u8_mbtoucr(character, bytes, size)
 
 #endif
