@@ -105,7 +105,7 @@ static enum muxlcd_fit muxlcd_fit_decimals(struct muxlcd_line *line, struct muxl
 }
 
 /*
- * A number that has room as it was written keeps its decimals. If a half digit cannot form
+ * A reading with one or two decimals keeps them if it has room. If a half digit cannot form
  * it, it is beyond the range that its writer chose, as 23.45 is on a meter that ends at 19.99.
  */
 static enum muxlcd_fit muxlcd_fit_number(struct muxlcd_line *line, struct muxlcd_place *place,
@@ -114,7 +114,7 @@ static enum muxlcd_fit muxlcd_fit_number(struct muxlcd_line *line, struct muxlcd
 	size_t decimals = number->unit - number->fraction;
 	enum muxlcd_fit fit = muxlcd_fit_decimals(line, place, number, decimals, symbols);
 
-	if (fit != MUXLCD_NO_ROOM)
+	if (fit == MUXLCD_FITS || (fit == MUXLCD_UNFORMED && decimals <= strlen(".99")))
 		return fit;
 
 	if (decimals > MUXLCD_MAX_ROUNDED_DECIMALS)

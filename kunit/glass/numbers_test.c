@@ -226,6 +226,7 @@ static const struct example {
 	{ "no colon", &starburst, "12:34", "12?34 " },
 	{ "letters on 14 segments", &starburst, "5S 0Ol", "5? 0??" },
 	{ "half digit", &meter, "3.14159", " 3.14" },
+	{ "room, but not in the half digit", &meter, "2.718", " 2.72" },
 	{ "half digit in use", &meter, "-1.23456", "-1.235" },
 	{ "carry past the half digit", &meter, "19.996", " 20.0" },
 	{ "beyond the range", &meter, "23.45", "- ---", -ERANGE },
