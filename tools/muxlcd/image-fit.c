@@ -202,6 +202,12 @@ static bool is_stippled(const struct canvas *picture)
 	return lone > edges / 10;
 }
 
+/* The ringing of a JPEG leaves fainter greys than this. */
+static bool is_shade(int ink)
+{
+	return ink >= FAINTEST_LINE && ink <= INK_FULL - FAINTEST_LINE;
+}
+
 /* Hatching and halftones shrink to whole areas of grey, which stand for that grey. */
 static bool is_halftone(const struct canvas *glass)
 {
@@ -210,9 +216,9 @@ static bool is_halftone(const struct canvas *glass)
 	for (int i = 0; i < glass->width * glass->height; i++) {
 		int x = i % glass->width - 2, y = i / glass->width - 2, near = 0;
 
-		while (near < 25 && is_grey(ink_at(glass, x + near % 5, y + near / 5)))
+		while (near < 25 && is_shade(ink_at(glass, x + near % 5, y + near / 5)))
 			near++;
-		greys += is_grey(glass->ink[i]);
+		greys += is_shade(glass->ink[i]);
 		amid_greys += near == 25;
 	}
 	return amid_greys > greys / 4;

@@ -337,6 +337,21 @@ test_thin_lines_stay_whole_and_halftones_stay_grey() {
 	(($(rows | tr -cd 1 | wc -c) < 1024 * 6 / 100)) || fail "specks have grown"
 }
 
+# The ringing of a JPEG leaves faint greys all round each edge.
+test_line_art_in_a_jpeg_stays_crisp() {
+	local clean changed
+
+	add_display big 64 32
+	convert -size 200x100 xc:white -fill none -stroke black -strokewidth 9 \
+		-draw 'circle 50,50 50,15 circle 50,50 50,35 circle 140,50 140,15 line 90,10 190,90' art.png
+	muxlcd -d big show art.png
+	clean=$(rows)
+	convert art.png -quality 40 art.jpg
+	muxlcd -d big show art.jpg
+	changed=$(paste <(fold -w 1 <<<"$clean") <(rows | fold -w 1) | awk '$1 != $2' | wc -l)
+	((changed < 20)) || fail "$changed pixels differ from the clean picture"
+}
+
 test_a_logo_on_a_card_is_no_slab() {
 	add_display big 128 64
 	export MUXLCD_DISPLAY=big
