@@ -99,6 +99,9 @@ int image_decode_magick(struct image_reader *reader, char *data, size_t size)
 		ret = image_broken(reader, error.reason ?: "it is cut short");
 	else
 		normalise(&image, bmp_depth, &error);
+	/* The library may return a shrunken picture that it found no room for. */
+	if (!ret && !AcquireImagePixels(image, 0, 0, 1, 1, &error))
+		ret = fail("%s: too large for the memory", reader->name);
 	sheet = ret ? NULL : sheet_of(image);
 	orientation = image ? image->orientation : 0;
 	DestroyImageList(image);
