@@ -104,6 +104,11 @@ static int check_mark(struct map *map, struct answer *mark, int digits, bool fro
 				  "%s: this %s would follow the last digit, but is wired with its left side, so the table may name each after the digit on its right; write each as N%s, where N is the digit on its left",
 				  map_place(map, mark), noun, word);
 
+	/* The maker may mean the point before this digit. */
+	mark->doubtful = is_dot && some_gaps_lack_one && is_only(company.before, LEFT_SIDE);
+	/* If every digit has a point, their count is the digit's number. */
+	if (is_dot && count == digits && digits > 2 && !points_stray(map))
+		return 0;
 	/* Other numbers cannot be a count, and a colon often takes a spare cell far away. */
 	if (company.before || !(count || (is_dot && points_stray(map))))
 		return 0;

@@ -161,6 +161,10 @@ test_marks_may_be_wired_far_from_their_digits() {
 	sed 's/DP[23]//g; s/LOW BAT/DP2/; s/MINUS/DP3/' meter.csv | source_of - | grep -q 'dot = <0 1>'
 	sed s/COL2/COL1/ "$TOP/tools/tests/glasses/featherwing.csv" | source_of - >/dev/null
 	grep -qx "mark: at cell E4; is it after digit 1 from the left?" report
+	printf '%s\n' ,SEG0,SEG1,SEG2 COM0,1FE,2FE,3FE COM1,DP3,DP1,DP2 >spare.csv
+	source_of spare.csv | grep -q 'dot = <0 1>'
+	printf '%s\n' ,SEG0,SEG1,SEG2 COM0,1BC,2FE,3BC COM1,,DP2, | source_of - >/dev/null
+	grep -qx "mark: at cell C3; is it after digit 2 from the left?" report
 }
 
 test_fields_add_up_to_the_digits() {
