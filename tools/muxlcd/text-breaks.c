@@ -51,10 +51,11 @@ void text_find_breaks(struct shaped_line *line, const uint32_t *text)
 		struct cell *cell = &line->cells[i];
 
 		cell->is_space = text[i] == ' ' || text[i] == L'\u3000';
-		/* A word such as km/h or Wi-Fi stays whole. */
-		cell->may_break = i && breaks[i] == UC_BREAK_POSSIBLE &&
-				  text[i - 1] != '/' && text[i - 1] != '-' &&
-				  (cell[-1].is_space || text[i - 1] > '~' || text[i] > '~');
+		/* Unicode's rules would split km/h and Wi-Fi, but not "Disk /home". */
+		cell->may_break = i && (text[i - 1] == ' ' ||
+					(breaks[i] == UC_BREAK_POSSIBLE &&
+					 text[i - 1] != '/' && text[i - 1] != '-' &&
+					 (text[i - 1] > '~' || text[i] > '~')));
 	}
 	/* Unicode's rules leave these scripts out. */
 	for (int start = 0, end = 0; start < line->length; start = end) {

@@ -74,6 +74,15 @@ test_wraps_at_spaces_and_splits_only_long_words() {
 	grep -q 'does not fit' log
 }
 
+test_wraps_at_a_space_whatever_stands_beside_it() {
+	local pair
+
+	add_display lcd 30 16
+	for pair in 'Disk /home' 'Open .env' 'Load .75' 'Done :-)' 'Wait ...' '"abc" (de)'; do
+		expect_equal "$pair" "$(drawn "$pair")" "$(drawn "${pair/ /$'\n'}")"
+	done
+}
+
 test_aligns_and_magnifies() {
 	add_display lcd 15 16
 	expect_equal left "$(drawn --size 8 --align left H | sed -n 8p)" 111100000000000
