@@ -26,6 +26,14 @@ static bool muxlcd_separates(const u8 *at)
 	       muxlcd_is_numeral(at[1]);
 }
 
+/* Whether the numerals after the mark at @at have a point of their own. */
+static bool muxlcd_point_follows(const u8 *at)
+{
+	at += 1 + muxlcd_numerals(at + 1);
+
+	return *at == '.' && muxlcd_separates(at);
+}
+
 /* Counts the separators that group the number at @start, or is -1 for 1,234 and its like. */
 static int muxlcd_count_grouping(const u8 *start)
 {
@@ -46,8 +54,9 @@ static int muxlcd_count_grouping(const u8 *start)
 
 	if (run != 3)
 		return 0;
+	/* 51.507,0.127 is a pair of numbers, whose first point groups nothing. */
 	if (muxlcd_separates(at) && muxlcd_is_decimal_mark(*at))
-		return count;
+		return separator == '.' && muxlcd_point_follows(at) ? 0 : count;
 	if (separator == '.')
 		return 0;
 	if (count > 1)
@@ -97,11 +106,13 @@ unsigned int muxlcd_settle_separators(u8 *symbols)
 	return 0;
 }
 
-/* A unit has numerals only as in m3 and 1.5e-3. @at is one, and follows a number. */
+/* A unit has numerals only as in m3, m^2, l/100km and 1.5e-3. @at is one, after a number. */
 static bool muxlcd_belongs_to_unit(const u8 *at)
 {
 	if (at[-1] == '-' || at[-1] == '+')
 		return at[-2] == 'e' || at[-2] == 'E';
+	if (at[-1] == '^' || at[-1] == '/')
+		return muxlcd_is_letter(at[-2]);
 
 	return muxlcd_is_letter(at[-1]) || muxlcd_is_numeral(at[-1]);
 }
