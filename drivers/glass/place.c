@@ -65,17 +65,30 @@ static void muxlcd_take_symbols(struct muxlcd_place *place, const u8 *symbols, b
 	place->overflows = overflows;
 }
 
+/* Only a mark can share a digit. */
+static size_t muxlcd_fewest_digits(const u8 *symbols)
+{
+	size_t count = 0;
+
+	for (; *symbols; symbols++)
+		count += !muxlcd_mark(*symbols, MUXLCD_POINT | MUXLCD_COLON);
+
+	return count;
+}
+
 /* Digits differ in their marks and segments, so this tries each start, from the text's side on. */
 static enum muxlcd_fit muxlcd_fit(struct muxlcd_line *line, struct muxlcd_place *place,
 				  const u8 *symbols, u32 real_marks)
 {
 	enum muxlcd_fit fit = MUXLCD_NO_ROOM;
 	unsigned int i;
+	size_t fewest;
 
 	muxlcd_take_symbols(place, symbols, false);
+	fewest = muxlcd_fewest_digits(place->symbols);
 	for (i = 0; i < place->count; i++) {
 		place->indent = place->align_right ? place->count - 1 - i : i;
-		if (!muxlcd_has_room(place, real_marks))
+		if (place->indent + fewest > place->count || !muxlcd_has_room(place, real_marks))
 			continue;
 		if (muxlcd_line_light(line, place, 0))
 			return MUXLCD_FITS;
