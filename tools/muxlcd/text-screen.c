@@ -122,10 +122,13 @@ static void warn_of_losses(struct text_screen *screen, const struct text_faults 
 		warnx("the text does not fit %d x %d pixels and is cut off; try --scroll or --size",
 		      screen->display->width, screen->display->height);
 	screen->cut |= !whole;
-	if (!faults->missing || screen->warned)
+	if (!(faults->missing || faults->too_low) || screen->warned)
 		return;
 	screen->warned = true;
-	if (faults->missing_is_too_low)
+	if (!faults->missing)
+		warnx("some characters are hard to read in rows of %d pixels; try higher ones",
+		      font_height(screen->style.font));
+	else if (faults->missing_is_too_low)
 		warnx("cannot draw U+%04X in rows of %d pixels; it needs higher ones",
 		      (unsigned int)faults->missing, font_height(screen->style.font));
 	else

@@ -162,6 +162,7 @@ test_a_character_that_cannot_be_drawn_is_named() {
 	add_display lcd 40 16
 	expect_equal "the stand-in" "$(drawn --size 8 夜 2>log)" "$(drawn --size 8 '?')"
 	grep -q 'U+591C in rows of 8 pixels' log
+	[[ $(muxlcd text --size 8 Việt 2>&1) == *'hard to read in rows of 8 pixels'* ]]
 	expect_equal "a sequence" "$(drawn $'\U1F9D1\u200d\U1F9BD\ufe0f' 2>log)" "$(drawn '?')"
 	grep -q 'U+1F9D1; .*fonts-unifont' log
 }
