@@ -4,15 +4,15 @@ obj-$(CONFIG_DRM_MUXLCD) += muxlcd.o
 muxlcd-y := display.o property.o
 muxlcd-y += $(addprefix drm/,kms.o node.o plane.o vblank.o)
 muxlcd-$(CONFIG_DRM_MUXLCD_FBDEV) += $(addprefix fbdev/,console.o fbdev.o mmap.o overalloc.o)
-muxlcd-y += $(addprefix glass/,digits.o digits-node.o digits-sysfs.o glass.o icons.o)
-muxlcd-y += $(addprefix glass/,font.o line.o number.o place.o symbols.o)
+muxlcd-y += $(addprefix digits/,digits.o digits-node.o digits-sysfs.o glass.o icons.o)
+muxlcd-y += $(addprefix digits/,font.o line.o number.o place.o symbols.o)
 muxlcd-y += $(addprefix core/,class.o config.o core.o driver.o flush.o frame.o health.o map.o)
 muxlcd-y += $(addprefix core/,refresh.o supplies.o sysfs.o trace.o wanted.o)
 muxlcd-y += $(addprefix picture/,convert.o convert-plain.o)
-muxlcd-y += $(addprefix bus/,bus.o parallel.o parallel-gpio.o pins.o port.o)
-muxlcd-y += $(addprefix bus/,serial.o serial-gpio.o share.o)
-muxlcd-$(CONFIG_SPI_MASTER) += $(addprefix bus/,spi.o parallel-spi.o serial-spi.o)
-muxlcd-$(CONFIG_I2C:m=y) += $(addprefix bus/,i2c.o parallel-i2c.o)
+muxlcd-y += $(addprefix bus/,bus.o dc.o dc-gpio.o dc-port.o pins.o)
+muxlcd-y += $(addprefix bus/,shift.o shift-gpio.o share.o)
+muxlcd-$(CONFIG_SPI_MASTER) += $(addprefix bus/,spi.o dc-74hc164.o shift-spi.o)
+muxlcd-$(CONFIG_I2C:m=y) += $(addprefix bus/,i2c.o dc-pcf8575.o)
 
 # The trace macros read trace.h again, by way of the include path.
 CFLAGS_core/trace.o := -I$(dir $(lastword $(MAKEFILE_LIST)))core

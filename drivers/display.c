@@ -8,7 +8,7 @@
 #include "core/sysfs.h"
 #include "drm/drm.h"
 #include "fbdev/fbdev.h"
-#include "glass/glass.h"
+#include "digits/glass.h"
 #include "muxlcd.h"
 
 /**

@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # This is the list of chips. Packages, tests and the demo read the obj- lines.
 
+# The engines' modules are built here too, where the manual tells users to find them.
 obj-$(CONFIG_DRM_MUXLCD_PAGED) += muxlcd-paged.o
-muxlcd-paged-y := paged/cost.o paged/image.o paged/paged.o paged/plan.o paged/scroll.o
+muxlcd-paged-y := $(addprefix ../engines/paged/,cost.o image.o paged.o plan.o scroll.o)
 muxlcd-paged-y += mc141539/config.o mc141539/family.o
 muxlcd-paged-y += st7565/config.o st7565/family.o
 
 obj-$(CONFIG_DRM_MUXLCD_SEGMENT) += muxlcd-segment.o
-muxlcd-segment-y := segment/plan.o segment/segment.o mc14lc500x/family.o
+muxlcd-segment-y := ../engines/runs.o ../engines/segment.o mc14lc500x/family.o
 
 obj-$(CONFIG_DRM_MUXLCD_HT0610) += ht0610.o
 obj-$(CONFIG_DRM_MUXLCD_HT1621) += ht1621.o
@@ -25,5 +26,5 @@ obj-$(CONFIG_DRM_MUXLCD_ST7565) += st7565.o
 obj-$(CONFIG_DRM_MUXLCD_ST7567) += st7567.o
 obj-$(CONFIG_DRM_MUXLCD_UC1701) += uc1701.o
 
-CFLAGS_paged/paged.o := -I$(dir $(lastword $(MAKEFILE_LIST)))paged
+CFLAGS_../engines/paged/paged.o := -I$(dir $(lastword $(MAKEFILE_LIST)))../engines/paged
 CFLAGS_mc141519/main.o := -I$(dir $(lastword $(MAKEFILE_LIST)))mc141519

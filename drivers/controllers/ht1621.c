@@ -6,7 +6,7 @@
 #include <linux/bitrev.h>
 
 #include "../bus/pins.h"
-#include "segment/segment.h"
+#include "../engines/segment.h"
 
 #define HT1621_SEGMENTS		32
 #define HT1621_COMMON_HZ	256

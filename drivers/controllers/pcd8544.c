@@ -4,7 +4,7 @@
  */
 
 #include "../bus/bus.h"
-#include "paged/paged.h"
+#include "../engines/paged/paged.h"
 
 #define PCD8544_ROWS		48
 
@@ -33,7 +33,7 @@ static const struct paged_ram pcd8544_ram = {
 };
 
 /* The TLS8204, a clone, needs the longer select and reset. */
-static const struct muxlcd_parallel_timing pcd8544_timing = {
+static const struct muxlcd_dc_timing pcd8544_timing = {
 	.spi_period = 250, .spi_setup = 140, .reset = 3000,
 };
 
@@ -141,7 +141,7 @@ static int pcd8544_probe(struct device *dev)
 {
 	struct paged_glass glass = { .columns = pcd8544_ram.columns, .rows = PCD8544_ROWS };
 	struct pcd8544 *lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	struct muxlcd_parallel *bus;
+	struct muxlcd_dc_bus *bus;
 	struct muxlcd_chip *chip;
 	int ret;
 
@@ -154,7 +154,7 @@ static int pcd8544_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	bus = devm_muxlcd_parallel_get(dev, &pcd8544_timing);
+	bus = devm_muxlcd_dc_bus_get(dev, &pcd8544_timing);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 

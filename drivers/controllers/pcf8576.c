@@ -10,7 +10,7 @@
  */
 
 #include "../bus/bus.h"
-#include "segment/segment.h"
+#include "../engines/segment.h"
 
 #define PCF8576_SEGMENTS	40
 #define PCF8576_MAX_CHIPS	8

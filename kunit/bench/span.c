@@ -11,7 +11,7 @@
 #include <linux/sched.h>
 
 #include "../../drivers/controllers/mc141519/trace.h"
-#include "../../drivers/controllers/paged/trace.h"
+#include "../../drivers/engines/paged/trace.h"
 #include "../../drivers/core/trace.h"
 #include "bench.h"
 

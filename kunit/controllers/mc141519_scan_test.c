@@ -52,7 +52,7 @@ static void pwm_periods_are_exact(struct kunit *test)
 
 	rig = rig_create(test, rig_panel(test, BOARD, 1, rate->mux, false),
 			 rig_format(test,
-				    "motorola,frame-rate-hz = <%u>; motorola,pwm-tick-ns = <%u>;",
+				    "frame-rate-hz = <%u>; motorola,pwm-tick-ns = <%u>;",
 				    rate->hertz, rate->tick_ns));
 	rig_expect_working(rig);
 	rig_expect_state(rig, "bpclk_period_ns", rate->bpclk_ns);
@@ -99,7 +99,7 @@ static unsigned int count_pulses(struct rig *rig, unsigned int line)
 static void gpios_give_a_clock_per_row_and_a_pulse_per_frame(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, rig_panel(test, BOARD, 1, 20, false),
-				     RIG_GPIO_TIMING "motorola,frame-rate-hz = <100>;");
+				     RIG_GPIO_TIMING "frame-rate-hz = <100>;");
 
 	rig_expect_working(rig);
 	KUNIT_EXPECT_LE(test, abs((int)count_pulses(rig, MUXLCD_SIM_BPCLK) - 4 * 20), 1);

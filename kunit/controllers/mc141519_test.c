@@ -53,12 +53,12 @@ static void shows_random_pictures(struct kunit *test)
 static void reverse_columns_mirrors_the_whole_chain(struct kunit *test)
 {
 	const struct rig_board *board = rig_panel(test, test->param_value, 2, 20, true);
-	struct rig *mirrored = rig_create(test, board, "motorola,reverse-columns;");
+	struct rig *mirrored = rig_create(test, board, "reverse-columns;");
 
 	mirrored->look.reverse_columns = true;
 	rig_expect_working(mirrored);
 	play(rig_create(test, board,
-			"motorola,reverse-columns; &sim { muxlcd,reverse-columns; };"));
+			"reverse-columns; &sim { muxlcd,reverse-columns; };"));
 }
 
 static void sends_only_changed_rows(struct kunit *test)

@@ -7,7 +7,7 @@
 #include "../rig/rig.h"
 
 #define FRAME_RATE(hz) \
-	"motorola,frame-rate-hz = <" #hz ">; &sim { muxlcd,frame-rate-hz = <" #hz ">; };"
+	"frame-rate-hz = <" #hz ">; &sim { muxlcd,frame-rate-hz = <" #hz ">; };"
 
 #define PHASES		32
 

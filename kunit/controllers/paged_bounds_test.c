@@ -3,17 +3,17 @@
 
 #include <linux/device.h>
 
-#include "../../drivers/controllers/paged/paged.h"
+#include "../../drivers/engines/paged/paged.h"
 #include "../rig/rig.h"
 
 struct toy {
 	struct paged paged;
-	struct muxlcd_parallel bus;
+	struct muxlcd_dc_bus bus;
 	struct device *dev;
 	unsigned int words;
 };
 
-static int count_words(struct muxlcd_parallel *bus, const u16 *words, unsigned int count)
+static int count_words(struct muxlcd_dc_bus *bus, const u16 *words, unsigned int count)
 {
 	container_of(bus, struct toy, bus)->words += count;
 	return 0;

@@ -215,7 +215,7 @@ static void starts_in_the_datasheets_order(struct kunit *test)
 	struct rig *rig = rig_create(test, test->param_value,
 				     "clock-frequency = <50000>; multiplex-ratio = <16>;"
 				     "motorola,charge-pump = \"tripler\"; contrast = <9>;"
-				     "motorola,temperature-grade = <2>; motorola,reverse-columns;");
+				     "motorola,temperature-grade = <2>; reverse-columns;");
 
 	expect_in_order(rig, CYCLES(CMD(0x33),	/* clock frequency */
 				    CMD(0x7f),	/* oscillator on */

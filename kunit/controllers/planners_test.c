@@ -2,14 +2,14 @@
 /* The planners alone, on made-up chips that are small enough to read. */
 
 #include "../../drivers/controllers/mc141519/plan.c"
-#include "../../drivers/controllers/paged/cost.c"
-#include "../../drivers/controllers/paged/image.c"
-#include "../../drivers/controllers/paged/plan.c"
-#include "../../drivers/controllers/paged/scroll.c"
-#include "../../drivers/controllers/segment/plan.c"
+#include "../../drivers/engines/paged/cost.c"
+#include "../../drivers/engines/paged/image.c"
+#include "../../drivers/engines/paged/plan.c"
+#include "../../drivers/engines/paged/scroll.c"
+#include "../../drivers/engines/runs.c"
 #include "../rig/rig.h"
 
-#define D(byte)		(MUXLCD_PARALLEL_DATA | (byte))
+#define D(byte)		(MUXLCD_DC_DATA | (byte))
 
 /* Two pages of eight columns */
 static const struct paged_ram plain = { 8, .set_page = 0x40, .set_column = 0x80 };

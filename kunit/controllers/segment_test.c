@@ -21,7 +21,7 @@ static void starts_blank(struct kunit *test)
 
 static void mode_describes_the_glass(struct kunit *test)
 {
-	struct rig *rig = rig_create(test, test->param_value, "motorola,frame-rate-hz = <100>;");
+	struct rig *rig = rig_create(test, test->param_value, "frame-rate-hz = <100>;");
 	struct rig_kms *kms = rig_kms_open(rig);
 
 	KUNIT_EXPECT_EQ(test, kms->mode.hdisplay, rig->board->width);

@@ -8,7 +8,7 @@
 /* At most so many bytes begin an update on a port, in case of noise. */
 #define GUARD_BYTES	4
 #define MUX_33		"multiplex-ratio = <33>;"
-#define NARROW		"motorola,columns = <7 90>;"
+#define NARROW		"columns = <7 90>;"
 
 static const struct glass {
 	const char *name;
@@ -19,10 +19,10 @@ static const struct glass {
 	{ "multiplex-ratio = <16>;", { .rows = 16 }, .no_scroll = true },
 	{ MUX_33, .ht0610_only = true },
 	{ MUX_33 "holtek,icon-line-in-picture;", { .rows = 33 }, .ht0610_only = true },
-	{ "motorola,reverse-rows;", { .reverse_rows = true }, .no_scroll = true },
-	{ "motorola,reverse-columns;", { .reverse_columns = true } },
+	{ "reverse-rows;", { .reverse_rows = true }, .no_scroll = true },
+	{ "reverse-columns;", { .reverse_columns = true } },
 	{ NARROW, { .first_column = 7, .columns = 90 } },
-	{ NARROW "motorola,reverse-columns;",
+	{ NARROW "reverse-columns;",
 	  { .first_column = 7, .columns = 90, .reverse_columns = true } },
 	{ "label = \"with-leds\";", .leds = true },
 };
@@ -198,7 +198,7 @@ static void mc141519_follows(struct kunit *test)
 	rig_for_each_board("mc141519") {
 		struct rig *rig = rig_create(test, rig_panel(test, board, panel->chips,
 							     panel->mux, panel->split),
-					     panel->reversed ? "motorola,reverse-columns;" : "");
+					     panel->reversed ? "reverse-columns;" : "");
 
 		rig->look.reverse_columns = panel->reversed;
 		play_panel(rig, panel->mux);

@@ -10,7 +10,7 @@
 #define MUX_16		"multiplex-ratio = <16>;"
 #define MUX_33		"multiplex-ratio = <33>;"
 #define ICON_ROW	MUX_33 "holtek,icon-line-in-picture;"
-#define NARROW		"motorola,columns = <7 90>;"
+#define NARROW		"columns = <7 90>;"
 #define NO_REGULATOR	"motorola,no-regulator;"
 
 struct setting {
@@ -59,14 +59,14 @@ static const struct effect {
 	{ "clock-frequency = <46079>;" },
 	{ "clock-frequency = <46080>;", { { "fast_clock", 1 } } },
 	{ "clock-frequency = <50000>;", { { "fast_clock", 1 } } },
-	{ "motorola,reverse-columns;", { { "reverse_columns", 1 } }, { .reverse_columns = true } },
-	{ "motorola,reverse-rows;", { { "reverse_rows", 1 } }, { .reverse_rows = true } },
-	{ MUX_16 "motorola,reverse-rows;",
+	{ "reverse-columns;", { { "reverse_columns", 1 } }, { .reverse_columns = true } },
+	{ "reverse-rows;", { { "reverse_rows", 1 } }, { .reverse_rows = true } },
+	{ MUX_16 "reverse-rows;",
 	  { { "mux", 16 }, { "bias", 5 }, { "pump_factor", 2 }, { "reverse_rows", 1 } },
 	  { .rows = 16, .reverse_rows = true }, MC141539, "&sim { muxlcd,glass-on-com16; };" },
 	{ NARROW, .look = { .first_column = 7, .columns = 90 } },
-	{ "motorola,columns = <119 1>;", .look = { .first_column = 119, .columns = 1 } },
-	{ NARROW "motorola,reverse-columns;", { { "reverse_columns", 1 } },
+	{ "columns = <119 1>;", .look = { .first_column = 119, .columns = 1 } },
+	{ NARROW "reverse-columns;", { { "reverse_columns", 1 } },
 	  { .first_column = 7, .columns = 90, .reverse_columns = true } },
 	{ NARROW "invert;", .look = { .first_column = 7, .columns = 90, .invert = true } },
 	{ NARROW "rotation = <90>;", .look = { .first_column = 7, .columns = 90, .rotation = 90 } },
@@ -83,7 +83,7 @@ static const struct effect {
 	{ ICON_ROW, { { "mux", 33 } }, { .rows = 33 }, HT0610 },
 	{ ICON_ROW "rotation = <270>;", { { "mux", 33 } }, { .rows = 33, .rotation = 270 },
 	  HT0610 },
-	{ ICON_ROW "motorola,reverse-rows;", { { "mux", 33 }, { "reverse_rows", 1 } },
+	{ ICON_ROW "reverse-rows;", { { "mux", 33 }, { "reverse_rows", 1 } },
 	  { .rows = 33, .reverse_rows = true }, HT0610 },
 };
 

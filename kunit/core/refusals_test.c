@@ -8,7 +8,7 @@
 #define GOOD(n)		"digit@" #n " { reg = <" #n ">;" SIX(n) " 6 " #n ">; };"
 #define SECOND(more)	RIG_DIGITS(GOOD(0) "digit@1 { reg = <1>;" more "};")
 #define LED(x, y)	"led@" #x "," #y " { reg = <0x" #x " 0x" #y ">; };"
-#define MATRIX(map)	"motorola,dot-matrix = <2 1>; motorola,dot-map = <" map ">;"
+#define MATRIX(map)	"dot-matrix = <2 1>; dot-map = <" map ">;"
 #define SELF_NAMED(boards, properties, words)	{ properties, boards, NULL, words }
 
 /* Of two siblings that clash, either may be named. */
@@ -53,7 +53,7 @@ static const struct refusal {
 	{ "LED without reg", ALL, RIG_LEDS("led@4,0 { };"), "led@4,0" },
 	{ "LED with levels", ALL, RIG_LEDS("led@4,0 { reg = <4 0>; max-brightness = <255>; };"),
 	  "max-brightness" },
-	{ "LED beside a narrow glass", PAGED, "motorola,columns = <10 16>;" RIG_LEDS(LED(10, 0)),
+	{ "LED beside a narrow glass", PAGED, "columns = <10 16>;" RIG_LEDS(LED(10, 0)),
 	  "led@10,0" },
 	{ "LED below mux 16", PAGED, "multiplex-ratio = <16>;" RIG_LEDS(LED(0, 10)), "led@0,10" },
 	{ "icon line at mux 32", PAGED, RIG_LEDS(LED(0, 20)), "led@0,20" },
@@ -63,21 +63,21 @@ static const struct refusal {
 	{ "no annunciators", SEGMENT MC141519 ST7565 PCD8544,
 	  RIG_ANNUNCIATORS("led@0 { reg = <0>; };"), "annunciator" },
 
-	{ "matrix without map", SHIFTED, "motorola,dot-matrix = <2 1>;", "motorola,dot-map" },
-	{ "map without matrix", SHIFTED, "motorola,dot-map = <0 0>;", "motorola,dot-matrix" },
-	{ "short map", SHIFTED, MATRIX("0 0"), "motorola,dot-map" },
-	{ "long map", SHIFTED, MATRIX("0 0 1 0 2 0"), "motorola,dot-map" },
-	{ "dot twice", SHIFTED, MATRIX("1 1 1 1"), "motorola,dot-map" },
-	{ "dot at the height", SHIFTED, MATRIX("0 0 0 4"), "motorola,dot-map" },
-	{ "dot at the width", MC14LC500X, MATRIX("0 0 32 0"), "motorola,dot-map" },
-	{ "empty matrix", SHIFTED, "motorola,dot-matrix = <0 0>; motorola,dot-map;",
-	  "motorola,dot-matrix" },
+	{ "matrix without map", SHIFTED, "dot-matrix = <2 1>;", "dot-map" },
+	{ "map without matrix", SHIFTED, "dot-map = <0 0>;", "dot-matrix" },
+	{ "short map", SHIFTED, MATRIX("0 0"), "dot-map" },
+	{ "long map", SHIFTED, MATRIX("0 0 1 0 2 0"), "dot-map" },
+	{ "dot twice", SHIFTED, MATRIX("1 1 1 1"), "dot-map" },
+	{ "dot at the height", SHIFTED, MATRIX("0 0 0 4"), "dot-map" },
+	{ "dot at the width", MC14LC500X, MATRIX("0 0 32 0"), "dot-map" },
+	{ "empty matrix", SHIFTED, "dot-matrix = <0 0>; dot-map;",
+	  "dot-matrix" },
 
 	{ "mux 3", SHIFTED, "multiplex-ratio = <3>;", "multiplex-ratio" },
 	{ "bias 4", SEGMENT, "bias-ratio = <4>;", "bias-ratio" },
-	{ "9 Hz", SHIFTED MC141519, "motorola,frame-rate-hz = <9>;", "motorola,frame-rate-hz" },
-	{ "1001 Hz", SHIFTED MC141519, "motorola,frame-rate-hz = <1001>;",
-	  "motorola,frame-rate-hz" },
+	{ "9 Hz", SHIFTED MC141519, "frame-rate-hz = <9>;", "frame-rate-hz" },
+	{ "1001 Hz", SHIFTED MC141519, "frame-rate-hz = <1001>;",
+	  "frame-rate-hz" },
 	{ "contrast without a supply", SEGMENT MC141519, "contrast = <3>;", "vlcd" },
 	{ "range without a supply", SEGMENT MC141519,
 	  "vlcd-range-microvolt = <3000000 5000000>;", "vlcd-supply" },
@@ -175,10 +175,10 @@ static const struct refusal {
 	SELF_NAMED(PARALLEL, "motorola,temperature-grade = <4>;", "motorola,temperature-grade&3"),
 	SELF_NAMED(PARALLEL, "clock-frequency = <14999>;", "clock-frequency&15000&50000"),
 	SELF_NAMED(PARALLEL, "clock-frequency = <50001>;", "clock-frequency&15000&50000"),
-	SELF_NAMED(PARALLEL, "motorola,columns = <0 0>;", "motorola,columns&120"),
-	SELF_NAMED(PARALLEL, "motorola,columns = <1 120>;", "motorola,columns&120"),
-	SELF_NAMED(PARALLEL, "motorola,columns = <0xffffffff 2>;", "motorola,columns&120"),
-	SELF_NAMED(PARALLEL, "motorola,columns = <8>;", "motorola,columns"),
+	SELF_NAMED(PARALLEL, "columns = <0 0>;", "columns&120"),
+	SELF_NAMED(PARALLEL, "columns = <1 120>;", "columns&120"),
+	SELF_NAMED(PARALLEL, "columns = <0xffffffff 2>;", "columns&120"),
+	SELF_NAMED(PARALLEL, "columns = <8>;", "columns"),
 	SELF_NAMED(PARALLEL, "motorola,no-regulator; contrast = <3>;",
 		   "motorola,no-regulator&contrast"),
 	SELF_NAMED(PARALLEL, "motorola,no-regulator; motorola,external-contrast;",
@@ -191,7 +191,7 @@ static const struct refusal {
 	SELF_NAMED(ON(HT0610_GPIO), "holtek,icon-contrast = <4>;", "holtek,icon-contrast&3"),
 	SELF_NAMED(ON(HT0610_GPIO), "holtek,icon-line-in-picture;",
 		   "holtek,icon-line-in-picture&33"),
-	SELF_NAMED(PARALLEL, "motorola,columns = <0 7>; rotation = <90>; linux,console;",
+	SELF_NAMED(PARALLEL, "columns = <0 7>; rotation = <90>; linux,console;",
 		   "linux,console&8"),
 
 	{ "data lines beside a bridge", BRIDGED, "data-gpios = <&sim 14 0>;", "data-gpios" },

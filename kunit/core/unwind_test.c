@@ -44,7 +44,7 @@ static struct rig *create_in_full(struct kunit *test)
 	else if (rig_board_is(board, "mc145000"))
 		more = RIG_WITH_FRAME_SYNC;
 	else if (rig_board_is(board, "mc14lc5003 mc14lc5004"))
-		more = "motorola,dot-matrix = <1 1>; motorola,dot-map = <0 0>;" RIG_WITH_ENB;
+		more = "dot-matrix = <1 1>; dot-map = <0 0>;" RIG_WITH_ENB;
 	else if (rig_board_is(board, "st7565 st7567 uc1701 pcd8544"))
 		more = "/delete-property/ vlcd-supply; vdd-supply = <&vlcd>;";
 

@@ -54,7 +54,7 @@ static void describes_itself(struct kunit *test)
 
 static void accepts_only_its_own_mode(struct kunit *test)
 {
-	static const char *const glasses[] = { "", "motorola,columns = <0 5>;" };
+	static const char *const glasses[] = { "", "columns = <0 5>;" };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(glasses); i++) {

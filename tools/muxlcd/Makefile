@@ -19,7 +19,7 @@ tool_cflags += $(shell $(PKG_CONFIG) --cflags $(libraries))
 tool_cflags += -DMUXLCD_VERSION='"$(MUXLCD_VERSION)"'
 tool_libs = $(shell $(PKG_CONFIG) --libs $(libraries)) -lcsv -lgif -lm -lunistring
 # The command lays text out on digits with the driver's own code.
-glass := ../../drivers/glass
+glass := ../../drivers/digits
 shared := font.c line.c number.c place.c symbols.c
 objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c) $(shared))
 vpath %.c $(glass)

@@ -13,8 +13,8 @@
 #include "driver-types.h"
 #include "files.h"
 
-#include "../../drivers/glass/line.h"
-#include "../../drivers/glass/symbols.h"
+#include "../../drivers/digits/line.h"
+#include "../../drivers/digits/symbols.h"
 
 #define MAX_LOOKALIKE 3
 /* What write_text() returns, after saying why, when dashes show in the place of a number */

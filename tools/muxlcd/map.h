@@ -7,7 +7,7 @@
 
 #include "driver-types.h"
 
-#include "../../drivers/glass/line.h"
+#include "../../drivers/digits/line.h"
 
 #define MAP_MAX_NUMBER 999
 #define MAP_MAX_LINE 256

@@ -8,7 +8,7 @@
 #include <linux/bitrev.h>
 
 #include "../../bus/bus.h"
-#include "../../bus/serial.h"
+#include "../../bus/shift.h"
 #include "../../muxlcd.h"
 #include "../motorola.h"
 #include "command.h"
@@ -38,7 +38,7 @@ static const struct muxlcd_command_timing mc141519_command_timing = {
 	.hold = 10,
 };
 
-static const struct muxlcd_serial_timing mc141519_serial_timing = { .high = 100, .low = 100 };
+static const struct muxlcd_shift_timing mc141519_serial_timing = { .high = 100, .low = 100 };
 
 static const struct muxlcd_ratings mc141519_ratings = {
 	.vdd = { .max_uv = 7000000 },
@@ -52,7 +52,7 @@ struct mc141519 {
 	bool reverse_columns;
 
 	struct muxlcd_command_bus commands;
-	struct muxlcd_serial *serial;
+	struct muxlcd_shift_bus *serial;
 	struct muxlcd_scan *scan;
 	struct mc141519_cost cost;
 	unsigned int cycles;
@@ -235,7 +235,7 @@ static void mc141519_take_frame(struct mc141519 *mc, const struct muxlcd_bitmap 
 
 static int mc141519_idle(struct mc141519 *mc)
 {
-	return muxlcd_serial_idle(mc->serial) ?: muxlcd_command_idle(&mc->commands);
+	return muxlcd_shift_idle(mc->serial) ?: muxlcd_command_idle(&mc->commands);
 }
 
 static int mc141519_stop(struct mc141519 *mc, enum muxlcd_power power)
@@ -337,7 +337,7 @@ static int mc141519_alloc_ram(struct mc141519 *mc, struct device *dev, struct mu
 /* On GPIOs alone the CPU pays by the cycle. With SPI the time counts, here in units of 16 ns. */
 static struct mc141519_cost mc141519_weigh(const struct mc141519 *mc)
 {
-	const struct muxlcd_serial *serial = mc->serial;
+	const struct muxlcd_shift_bus *serial = mc->serial;
 
 	if (!serial->burst_ns)
 		return (struct mc141519_cost) { .command = 1, .bit = 1, .grain = serial->grain };
@@ -377,7 +377,7 @@ static int mc141519_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	mc->serial = devm_muxlcd_serial_get(dev, &mc141519_serial_timing, mc->chip.width);
+	mc->serial = devm_muxlcd_shift_bus_get(dev, &mc141519_serial_timing, mc->chip.width);
 	if (IS_ERR(mc->serial))
 		return PTR_ERR(mc->serial);
 

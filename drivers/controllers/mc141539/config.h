@@ -2,7 +2,7 @@
 #ifndef MUXLCD_MC141539_CONFIG_H
 #define MUXLCD_MC141539_CONFIG_H
 
-#include "../paged/paged.h"
+#include "../../engines/paged/paged.h"
 
 /**
  * struct mc141539_variant - what tells one chip from the other
@@ -10,7 +10,7 @@
  * @has_icon_line: it has a 33rd row and the commands for it
  */
 struct mc141539_variant {
-	struct muxlcd_parallel_timing timing;
+	struct muxlcd_dc_timing timing;
 	bool has_icon_line;
 };
 

@@ -178,7 +178,7 @@ static int mc141539_update(struct muxlcd_chip *chip, const struct muxlcd_state *
 	return ret;
 }
 
-static int mc141539_check_contrast(struct muxlcd_parallel *bus, u8 level)
+static int mc141539_check_contrast(struct muxlcd_dc_bus *bus, u8 level)
 {
 	u16 set = MC141539_SET_CONTRAST_LEVEL | level;
 	int ret;
@@ -197,7 +197,7 @@ static int mc141539_check_contrast(struct muxlcd_parallel *bus, u8 level)
  * The register is part of the regulator. With the display off the voltage
  * generator is too, so this is safe on a board that has no parts for it.
  */
-static int mc141539_read_back(struct muxlcd_parallel *bus)
+static int mc141539_read_back(struct muxlcd_dc_bus *bus)
 {
 	static const u16 prepare[] = {
 		MC141539_END_FIRST_TEST_MODE,
@@ -246,7 +246,7 @@ int muxlcd_mc141539_probe(struct device *dev)
 {
 	struct mc141539 *mc = devm_kzalloc(dev, sizeof(*mc), GFP_KERNEL);
 	struct mc141539_config *config;
-	struct muxlcd_parallel *bus;
+	struct muxlcd_dc_bus *bus;
 	struct muxlcd_chip *chip;
 	int ret;
 
@@ -259,7 +259,7 @@ int muxlcd_mc141539_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	bus = devm_muxlcd_parallel_get(dev, &mc->variant->timing);
+	bus = devm_muxlcd_dc_bus_get(dev, &mc->variant->timing);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 

@@ -8,9 +8,9 @@
 #include <linux/math64.h>
 
 #include "../../bus/bus.h"
-#include "../../bus/serial.h"
+#include "../../bus/shift.h"
 #include "../motorola.h"
-#include "../segment/segment.h"
+#include "../../engines/segment.h"
 #include "sync.h"
 
 #define MC145000_FRONTPLANES	12
@@ -20,7 +20,7 @@
 #define MC145000_UNBROKEN_NS	(14 * NSEC_PER_MSEC)
 
 /* 7.5 MHz at 3 V */
-static const struct muxlcd_serial_timing mc145000_timing = { .high = 67, .low = 67 };
+static const struct muxlcd_shift_timing mc145000_timing = { .high = 67, .low = 67 };
 
 /* The LCD supply is VDD, and the logic needs 3 V of it. */
 static const struct muxlcd_ratings mc145000_ratings = {
@@ -31,7 +31,7 @@ static const struct muxlcd_ratings mc145000_ratings = {
 struct mc145000 {
 	struct segment segment;
 	struct device *dev;
-	struct muxlcd_serial *bus;
+	struct muxlcd_shift_bus *bus;
 	struct muxlcd_sync *sync;
 	u64 quickest_ns;
 	u64 last_shift_ns;
@@ -103,7 +103,7 @@ static int mc145000_send(struct segment *segment, struct segment_run all)
 
 static int mc145000_prepare(struct segment *segment, enum muxlcd_power power)
 {
-	return muxlcd_serial_idle(to_mc145000(segment)->bus);
+	return muxlcd_shift_idle(to_mc145000(segment)->bus);
 }
 
 static int mc145000_finish(struct segment *segment, enum muxlcd_power power, int error)
@@ -169,7 +169,7 @@ static int mc145000_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	mc->bus = devm_muxlcd_serial_get(dev, &mc145000_timing, segment_bits(segment));
+	mc->bus = devm_muxlcd_shift_bus_get(dev, &mc145000_timing, segment_bits(segment));
 	if (IS_ERR(mc->bus))
 		return PTR_ERR(mc->bus);
 

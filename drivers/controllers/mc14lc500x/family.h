@@ -6,7 +6,7 @@
 #define MUXLCD_MC14LC500X_H
 
 #include "../../bus/pins.h"
-#include "../segment/segment.h"
+#include "../../engines/segment.h"
 
 #define MC14LC500X_FRONTPLANES	32
 #define MC14LC500X_BYTES	16

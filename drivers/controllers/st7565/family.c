@@ -127,7 +127,7 @@ static const struct muxlcd_chip_ops st7565_ops = {
 int muxlcd_st7565_probe(struct device *dev)
 {
 	struct st7565 *lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	struct muxlcd_parallel *bus;
+	struct muxlcd_dc_bus *bus;
 	struct muxlcd_chip *chip;
 	int ret;
 
@@ -139,7 +139,7 @@ int muxlcd_st7565_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	bus = devm_muxlcd_parallel_get(dev, &lcd->variant->timing);
+	bus = devm_muxlcd_dc_bus_get(dev, &lcd->variant->timing);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 

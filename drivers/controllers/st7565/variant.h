@@ -2,7 +2,7 @@
 #ifndef MUXLCD_ST7565_VARIANT_H
 #define MUXLCD_ST7565_VARIANT_H
 
-#include "../paged/paged.h"
+#include "../../engines/paged/paged.h"
 #include "commands.h"
 
 #define ST7565_MAX_CONTRAST	63
@@ -63,7 +63,7 @@ struct st7565_variant {
 	const struct st7565_step *attention;
 	const struct st7565_step *init;
 	const struct st7565_step *drain;
-	struct muxlcd_parallel_timing timing;
+	struct muxlcd_dc_timing timing;
 	struct muxlcd_ratings ratings;
 	u16 vlcd_mv;
 	u16 max_vlcd_mv;

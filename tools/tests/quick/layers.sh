@@ -15,9 +15,9 @@ nothing_includes_upwards() {
 		if (file ~ /^(compat|property)\./) return "0"
 		if (file ~ /^(bus|picture)\//) return "1 " substr(file, 1, 3)
 		if (file ~ /^core\//) return "2"
-		if (file ~ /^(drm|fbdev|glass)\//) return "3 " substr(file, 1, 3)
+		if (file ~ /^(drm|fbdev|digits)\//) return "3 " substr(file, 1, 3)
 		if (file !~ /\//) return "4"
-		if (file ~ /^controllers\/(paged|segment)\//) return "5 " substr(file, 13, 3)
+		if (file ~ /^engines\//) return "5"
 		return file ~ /^controllers\// ? "6" : "7 unknown"
 	}
 	part($1) != part($2) && part($1) + 0 <= part($2) + 0 || part($1) + 0 == 7 ||

@@ -77,7 +77,7 @@ static bool paged_fits(const struct paged_ram *ram, const struct paged_glass *gl
 }
 
 /* Fills in the chip's size and the time for a picture. */
-int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_parallel *bus,
+int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_dc_bus *bus,
 		      const struct paged_ram *ram, const struct paged_glass *glass)
 {
 	struct paged_rules *rules = &paged->rules;
@@ -132,7 +132,7 @@ EXPORT_SYMBOL_GPL(muxlcd_paged_init);
 /* Brings the bus to rest, and resets the chip if it is in doubt. */
 int muxlcd_paged_start(struct paged *paged)
 {
-	struct muxlcd_parallel *bus = paged->bus;
+	struct muxlcd_dc_bus *bus = paged->bus;
 	int ret = paged->started ? 0 : bus->idle(bus, true);
 
 	ret = ret ?: bus->idle(bus, false);

@@ -186,7 +186,7 @@ static void narrow_glass_counts_from_its_first_column(struct kunit *test)
 {
 	static const struct rig_map map = { .led_count = 2, .leds = { { 0, 0 }, { 49, 31 } } };
 	struct rig *rig = rig_create_mapped(test, test->param_value, &map,
-					    "motorola,columns = <10 50>;"
+					    "columns = <10 50>;"
 					    "&sim { muxlcd,columns = <10 50>; };");
 
 	rig->look.first_column = 10;

@@ -40,7 +40,7 @@ static void paged_plan_data(struct paged_plan *plan, const u64 *ram, unsigned in
 	for (; column < end && plan->count <= plan->capacity; column++, bytes >>= BITS_PER_BYTE) {
 		if (column % sizeof(u64) == 0)
 			bytes = page[column / sizeof(u64)];
-		plan->words[at++] = MUXLCD_PARALLEL_DATA | (u8)bytes;
+		plan->words[at++] = MUXLCD_DC_DATA | (u8)bytes;
 	}
 
 	/* Chips and their clones differ in what follows the last column. */
@@ -142,7 +142,7 @@ void paged_plan_changes(struct paged_plan *plan, const struct paged_shadow *now,
 		       paged_choose_start(now, next, rules);
 	if (plan->clears) {
 		paged_plan_add(plan, rules->ram->clear);
-		paged_plan_add(plan, MUXLCD_PARALLEL_DATA);
+		paged_plan_add(plan, MUXLCD_DC_DATA);
 	}
 	if (next->scroll != now->scroll)
 		paged_plan_add(plan,

@@ -35,7 +35,7 @@
  */
 struct paged {
 	struct muxlcd_chip chip;
-	struct muxlcd_parallel *bus;
+	struct muxlcd_dc_bus *bus;
 	struct paged_rules rules;
 	struct muxlcd_bitmap mirrored;
 	bool mirror_x;
@@ -105,7 +105,7 @@ static inline u8 paged_scroll_setting(const struct paged *paged)
 
 int muxlcd_paged_read_glass(struct paged_glass *glass, struct device *dev,
 			    const struct paged_ram *ram, const char * const *aliases);
-int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_parallel *bus,
+int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_dc_bus *bus,
 		      const struct paged_ram *ram, const struct paged_glass *glass);
 int muxlcd_paged_start(struct paged *paged);
 void muxlcd_paged_begin(struct paged *paged, const struct muxlcd_state *state);

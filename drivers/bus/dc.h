@@ -3,8 +3,8 @@
  * A byte-wide bus with a data/command line and a strobe that latches on its
  * falling edge, and the serial ports that carry the same words.
  */
-#ifndef MUXLCD_PARALLEL_H
-#define MUXLCD_PARALLEL_H
+#ifndef MUXLCD_DC_H
+#define MUXLCD_DC_H
 
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -13,10 +13,10 @@ struct i2c_client;
 struct spi_device;
 
 /* A word is a byte for D0 to D7, and this bit for D/C. */
-#define MUXLCD_PARALLEL_DATA	BIT(8)
+#define MUXLCD_DC_DATA	BIT(8)
 
 /**
- * struct muxlcd_parallel_timing - a chip's minimum times, in nanoseconds
+ * struct muxlcd_dc_timing - a chip's minimum times, in nanoseconds
  * @cycle: from one strobe to the next
  * @pulse: the strobe's width in a write
  * @read_pulse: its width in a read, by the end of which the data is valid
@@ -30,7 +30,7 @@ struct spi_device;
  * @spi_setup: the longest setup or hold time of that port's select and D/C
  * @extra: bus-delay-ns, once a transport has added it to the others
  */
-struct muxlcd_parallel_timing {
+struct muxlcd_dc_timing {
 	u32 cycle;
 	u32 pulse;
 	u32 read_pulse;
@@ -45,7 +45,7 @@ struct muxlcd_parallel_timing {
 };
 
 /**
- * struct muxlcd_parallel - one transport of the bus
+ * struct muxlcd_dc_bus - one transport of the bus
  * @idle: brings the lines to rest from wherever they are, without a stray cycle if
  *	  it can. With @reset it leaves them low and the chip in reset, so that
  *	  none feeds a chip without power. Otherwise it ends the reset.
@@ -58,27 +58,27 @@ struct muxlcd_parallel_timing {
  * @chances: the errors that the chip may yet outlast without a reset; always 0 but on I2C
  * @has_reset: the reset line is wired
  */
-struct muxlcd_parallel {
-	int (*idle)(struct muxlcd_parallel *bus, bool reset);
-	int (*write)(struct muxlcd_parallel *bus, const u16 *words, unsigned int count);
-	int (*read)(struct muxlcd_parallel *bus, u16 word, u8 mask);
-	struct muxlcd_parallel_timing timing;
+struct muxlcd_dc_bus {
+	int (*idle)(struct muxlcd_dc_bus *bus, bool reset);
+	int (*write)(struct muxlcd_dc_bus *bus, const u16 *words, unsigned int count);
+	int (*read)(struct muxlcd_dc_bus *bus, u16 word, u8 mask);
+	struct muxlcd_dc_timing timing;
 	u64 word_ns;
 	unsigned int address_cost;
 	unsigned int chances;
 	bool has_reset;
 };
 
-struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,
-						 const struct muxlcd_parallel_timing *timing);
+struct muxlcd_dc_bus *devm_muxlcd_dc_bus_get(struct device *dev,
+						 const struct muxlcd_dc_timing *timing);
 
-struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev,
-						 const struct muxlcd_parallel_timing *timing);
-struct muxlcd_parallel *muxlcd_parallel_spi_get(struct spi_device *spi,
-						const struct muxlcd_parallel_timing *timing);
-struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,
-						const struct muxlcd_parallel_timing *timing);
-struct muxlcd_parallel *muxlcd_port_get(struct device *dev,
-					const struct muxlcd_parallel_timing *timing);
+struct muxlcd_dc_bus *muxlcd_dc_gpio_get(struct device *dev,
+						 const struct muxlcd_dc_timing *timing);
+struct muxlcd_dc_bus *muxlcd_74hc164_get(struct spi_device *spi,
+						const struct muxlcd_dc_timing *timing);
+struct muxlcd_dc_bus *muxlcd_pcf8575_get(struct i2c_client *client,
+						const struct muxlcd_dc_timing *timing);
+struct muxlcd_dc_bus *muxlcd_port_get(struct device *dev,
+					const struct muxlcd_dc_timing *timing);
 
 #endif

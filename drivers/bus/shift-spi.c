@@ -8,17 +8,17 @@
 
 #include "../property.h"
 #include "bus.h"
-#include "serial.h"
+#include "shift.h"
 
-struct muxlcd_serial_spi {
-	struct muxlcd_serial bus;
+struct muxlcd_shift_spi {
+	struct muxlcd_shift_bus bus;
 	struct spi_device *spi;
 	u8 *buffer;	/* safe for DMA */
 };
 
-static int muxlcd_serial_spi_shift(struct muxlcd_serial *bus, const u8 *bytes, unsigned int count)
+static int muxlcd_shift_spi_send(struct muxlcd_shift_bus *bus, const u8 *bytes, unsigned int count)
 {
-	struct muxlcd_serial_spi *serial = container_of(bus, struct muxlcd_serial_spi, bus);
+	struct muxlcd_shift_spi *serial = container_of(bus, struct muxlcd_shift_spi, bus);
 	size_t length = DIV_ROUND_UP(count, BITS_PER_BYTE), sent, part;
 	int ret = 0;
 
@@ -34,13 +34,13 @@ static int muxlcd_serial_spi_shift(struct muxlcd_serial *bus, const u8 *bytes, u
 	return ret ?: length * BITS_PER_BYTE;
 }
 
-struct muxlcd_serial *muxlcd_serial_spi_get(struct device *dev,
-					    const struct muxlcd_serial_timing *timing,
+struct muxlcd_shift_bus *muxlcd_shift_spi_get(struct device *dev,
+					    const struct muxlcd_shift_timing *timing,
 					    unsigned int max_bits)
 {
 	static const char * const gpios[] = { "clock-gpios", "din-gpios", NULL };
 	struct spi_device *spi = to_spi_device(dev);
-	struct muxlcd_serial_spi *serial;
+	struct muxlcd_shift_spi *serial;
 	int ret;
 
 	if ((spi->mode & SPI_MODE_X_MASK) == SPI_MODE_3) {
@@ -63,8 +63,8 @@ struct muxlcd_serial *muxlcd_serial_spi_get(struct device *dev,
 		return ERR_PTR(-ENOMEM);
 
 	serial->spi = spi;
-	serial->bus = (struct muxlcd_serial) {
-		.shift = muxlcd_serial_spi_shift,
+	serial->bus = (struct muxlcd_shift_bus) {
+		.shift = muxlcd_shift_spi_send,
 		.grain = BITS_PER_BYTE,
 		.bit_ns = DIV_ROUND_UP(NSEC_PER_SEC, spi->max_speed_hz),
 		.burst_ns = MUXLCD_SPI_MESSAGE_NS,

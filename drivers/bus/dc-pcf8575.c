@@ -9,10 +9,10 @@
 
 #include "../compat.h"
 #include "bus.h"
-#include "parallel.h"
+#include "dc.h"
 
 /* P00 to P07 and P10 are the bits of a word. */
-#define PORT_DC		MUXLCD_PARALLEL_DATA
+#define PORT_DC		MUXLCD_DC_DATA
 #define PORT_STROBE	BIT(9)
 #define PORT_NOT_RESET	BIT(10)
 #define PORT_ENABLE	BIT(11)
@@ -23,8 +23,8 @@
 /* The 18 clocks of a pair at I2C's fastest, 3.4 MHz */
 #define MUXLCD_I2C_PAIR_NS	5000
 
-struct muxlcd_parallel_i2c {
-	struct muxlcd_parallel bus;
+struct muxlcd_pcf8575 {
+	struct muxlcd_dc_bus bus;
 	struct i2c_client *client;
 	u16 port;		/* once the queue has been sent */
 	unsigned int queued;
@@ -32,12 +32,12 @@ struct muxlcd_parallel_i2c {
 	u8 *queue;		/* safe for DMA */
 };
 
-static struct muxlcd_parallel_i2c *to_bridge(struct muxlcd_parallel *bus)
+static struct muxlcd_pcf8575 *to_bridge(struct muxlcd_dc_bus *bus)
 {
-	return container_of(bus, struct muxlcd_parallel_i2c, bus);
+	return container_of(bus, struct muxlcd_pcf8575, bus);
 }
 
-static int muxlcd_parallel_i2c_send(struct muxlcd_parallel_i2c *bridge)
+static int muxlcd_pcf8575_send(struct muxlcd_pcf8575 *bridge)
 {
 	unsigned int count = bridge->queued;
 
@@ -51,7 +51,7 @@ static int muxlcd_parallel_i2c_send(struct muxlcd_parallel_i2c *bridge)
 }
 
 /* Queues a state of the pins that lasts at least @ns. */
-static int muxlcd_parallel_i2c_set(struct muxlcd_parallel_i2c *bridge, u16 port, u32 ns)
+static int muxlcd_pcf8575_set(struct muxlcd_pcf8575 *bridge, u16 port, u32 ns)
 {
 	int ret;
 
@@ -60,73 +60,73 @@ static int muxlcd_parallel_i2c_set(struct muxlcd_parallel_i2c *bridge, u16 port,
 	bridge->queued += sizeof(port);
 
 	if (ns <= MUXLCD_I2C_PAIR_NS)
-		return bridge->queued < bridge->capacity ? 0 : muxlcd_parallel_i2c_send(bridge);
+		return bridge->queued < bridge->capacity ? 0 : muxlcd_pcf8575_send(bridge);
 
-	ret = muxlcd_parallel_i2c_send(bridge);
+	ret = muxlcd_pcf8575_send(bridge);
 	muxlcd_wait(ns);
 
 	return ret;
 }
 
-static int muxlcd_parallel_i2c_word(struct muxlcd_parallel_i2c *bridge, u16 word)
+static int muxlcd_pcf8575_word(struct muxlcd_pcf8575 *bridge, u16 word)
 {
-	const struct muxlcd_parallel_timing *timing = &bridge->bus.timing;
+	const struct muxlcd_dc_timing *timing = &bridge->bus.timing;
 	u16 port = word | PORT_ENABLE | PORT_NOT_RESET;
 	u32 pulse = max(timing->pulse, timing->data_setup);
 	u32 rest = max_t(int, timing->hold, timing->cycle - pulse);
 
 	if ((port ^ bridge->port) & (PORT_DC | PORT_ENABLE)) {
-		int ret = muxlcd_parallel_i2c_set(bridge, port, timing->address_setup);
+		int ret = muxlcd_pcf8575_set(bridge, port, timing->address_setup);
 
 		if (ret)
 			return ret;
 	}
 
-	return muxlcd_parallel_i2c_set(bridge, port | PORT_STROBE, pulse) ?:
-	       muxlcd_parallel_i2c_set(bridge, port, rest);
+	return muxlcd_pcf8575_set(bridge, port | PORT_STROBE, pulse) ?:
+	       muxlcd_pcf8575_set(bridge, port, rest);
 }
 
 /*
  * The strobe is high after the PCF8575's power-on, and may be after an error. So
  * lower CE first, and the chip takes no byte when the strobe falls.
  */
-static int muxlcd_parallel_i2c_rest(struct muxlcd_parallel_i2c *bridge, u16 port, u32 ns)
+static int muxlcd_pcf8575_rest(struct muxlcd_pcf8575 *bridge, u16 port, u32 ns)
 {
-	return muxlcd_parallel_i2c_set(bridge, port | PORT_STROBE, bridge->bus.timing.cycle) ?:
-	       muxlcd_parallel_i2c_set(bridge, port, ns);
+	return muxlcd_pcf8575_set(bridge, port | PORT_STROBE, bridge->bus.timing.cycle) ?:
+	       muxlcd_pcf8575_set(bridge, port, ns);
 }
 
-static int muxlcd_parallel_i2c_write(struct muxlcd_parallel *bus, const u16 *words,
+static int muxlcd_pcf8575_write(struct muxlcd_dc_bus *bus, const u16 *words,
 				     unsigned int count)
 {
-	struct muxlcd_parallel_i2c *bridge = to_bridge(bus);
+	struct muxlcd_pcf8575 *bridge = to_bridge(bus);
 	/* Its supply may have dipped since the last write. */
-	int ret = muxlcd_parallel_i2c_rest(bridge, PORT_NOT_RESET, bus->timing.hold);
+	int ret = muxlcd_pcf8575_rest(bridge, PORT_NOT_RESET, bus->timing.hold);
 
 	while (count-- && !ret)
-		ret = muxlcd_parallel_i2c_word(bridge, *words++);
+		ret = muxlcd_pcf8575_word(bridge, *words++);
 	if (ret)
 		return ret;
 
-	return muxlcd_parallel_i2c_set(bridge, bridge->port & ~PORT_ENABLE, 0) ?:
-	       muxlcd_parallel_i2c_send(bridge);
+	return muxlcd_pcf8575_set(bridge, bridge->port & ~PORT_ENABLE, 0) ?:
+	       muxlcd_pcf8575_send(bridge);
 }
 
-static int muxlcd_parallel_i2c_idle(struct muxlcd_parallel *bus, bool reset)
+static int muxlcd_pcf8575_idle(struct muxlcd_dc_bus *bus, bool reset)
 {
-	return muxlcd_parallel_i2c_rest(to_bridge(bus), reset ? 0 : PORT_NOT_RESET,
+	return muxlcd_pcf8575_rest(to_bridge(bus), reset ? 0 : PORT_NOT_RESET,
 					bus->timing.reset);
 }
 
-struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,
-						const struct muxlcd_parallel_timing *timing)
+struct muxlcd_dc_bus *muxlcd_pcf8575_get(struct i2c_client *client,
+						const struct muxlcd_dc_timing *timing)
 {
 	static const char * const gpios[] = {
 		"data-gpios", "dc-gpios", "strobe-gpios", "rw-gpios", "enable-gpios", "reset-gpios",
 		NULL
 	};
 	unsigned int capacity = round_down(min(muxlcd_i2c_max_write(client), MUXLCD_I2C_BATCH), 2);
-	struct muxlcd_parallel_i2c *bridge;
+	struct muxlcd_pcf8575 *bridge;
 	struct device *dev = &client->dev;
 	int ret;
 
@@ -148,9 +148,9 @@ struct muxlcd_parallel *muxlcd_parallel_i2c_get(struct i2c_client *client,
 
 	bridge->client = client;
 	bridge->capacity = capacity;
-	bridge->bus = (struct muxlcd_parallel) {
-		.idle = muxlcd_parallel_i2c_idle,
-		.write = muxlcd_parallel_i2c_write,
+	bridge->bus = (struct muxlcd_dc_bus) {
+		.idle = muxlcd_pcf8575_idle,
+		.write = muxlcd_pcf8575_write,
 		.timing = *timing,
 		.word_ns = timing->cycle,
 		/* Its own two pairs, and one for each change of D/C */

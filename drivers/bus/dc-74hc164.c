@@ -13,7 +13,7 @@
 #include <linux/minmax.h>
 
 #include "../property.h"
-#include "parallel.h"
+#include "dc.h"
 #include "pins.h"
 
 /* A 74HC164's clock, and from there to its outputs. Below 4.5 V, only the limits for 2 V hold. */
@@ -24,14 +24,14 @@
 
 enum { PIN_DC, PIN_ENABLE, PIN_RESET };
 
-static const struct muxlcd_pin_spec muxlcd_parallel_spi_pins[] = {
+static const struct muxlcd_pin_spec muxlcd_74hc164_pins[] = {
 	{ "enable", PIN_ENABLE, 1, .optional = true },
 	{ "reset", PIN_RESET, 1, .optional = true, .asserted = true },
 	{ "dc", PIN_DC, 1 },
 };
 
-struct muxlcd_parallel_spi {
-	struct muxlcd_parallel bus;
+struct muxlcd_74hc164 {
+	struct muxlcd_dc_bus bus;
 	struct muxlcd_pins pins;
 	struct spi_device *spi;
 	u32 settle_ns;
@@ -40,21 +40,21 @@ struct muxlcd_parallel_spi {
 	struct spi_transfer transfers[MUXLCD_SPI_BATCH];
 };
 
-static struct muxlcd_parallel_spi *to_bridge(struct muxlcd_parallel *bus)
+static struct muxlcd_74hc164 *to_bridge(struct muxlcd_dc_bus *bus)
 {
-	return container_of(bus, struct muxlcd_parallel_spi, bus);
+	return container_of(bus, struct muxlcd_74hc164, bus);
 }
 
 /* Sends the first words that share their D/C and fit a message. Returns how many. */
-static int muxlcd_parallel_spi_batch(struct muxlcd_parallel_spi *bridge, const u16 *words,
+static int muxlcd_74hc164_batch(struct muxlcd_74hc164 *bridge, const u16 *words,
 				     unsigned int count)
 {
-	u16 data = words[0] & MUXLCD_PARALLEL_DATA;
+	u16 data = words[0] & MUXLCD_DC_DATA;
 	unsigned int i;
 	int ret;
 
 	count = min_t(size_t, min(count, MUXLCD_SPI_BATCH), spi_max_message_size(bridge->spi));
-	for (i = 0; i < count && (words[i] & MUXLCD_PARALLEL_DATA) == data; i++) {
+	for (i = 0; i < count && (words[i] & MUXLCD_DC_DATA) == data; i++) {
 		bridge->bytes[i] = words[i];
 		bridge->transfers[i] = (struct spi_transfer) {
 			.tx_buf = &bridge->bytes[i],
@@ -76,13 +76,13 @@ static int muxlcd_parallel_spi_batch(struct muxlcd_parallel_spi *bridge, const u
 	return ret ?: i;
 }
 
-static int muxlcd_parallel_spi_write(struct muxlcd_parallel *bus, const u16 *words,
+static int muxlcd_74hc164_write(struct muxlcd_dc_bus *bus, const u16 *words,
 				     unsigned int count)
 {
-	struct muxlcd_parallel_spi *bridge = to_bridge(bus);
+	struct muxlcd_74hc164 *bridge = to_bridge(bus);
 
 	while (count) {
-		int sent = muxlcd_parallel_spi_batch(bridge, words, count);
+		int sent = muxlcd_74hc164_batch(bridge, words, count);
 
 		if (sent < 0)
 			return sent;
@@ -94,13 +94,13 @@ static int muxlcd_parallel_spi_write(struct muxlcd_parallel *bus, const u16 *wor
 	return muxlcd_pins_set(&bridge->pins, BIT(PIN_ENABLE), 0);
 }
 
-static int muxlcd_parallel_spi_idle(struct muxlcd_parallel *bus, bool reset)
+static int muxlcd_74hc164_idle(struct muxlcd_dc_bus *bus, bool reset)
 {
 	return muxlcd_pins_force(&to_bridge(bus)->pins, ~0UL, reset << PIN_RESET,
 				 bus->timing.reset);
 }
 
-static int muxlcd_parallel_spi_check(struct spi_device *spi)
+static int muxlcd_74hc164_check(struct spi_device *spi)
 {
 	static const char * const gpios[] = { "data-gpios", "strobe-gpios", "rw-gpios", NULL };
 	struct device *dev = &spi->dev;
@@ -119,9 +119,9 @@ static int muxlcd_parallel_spi_check(struct spi_device *spi)
 	return muxlcd_refuse_gpios(dev, gpios, "SPI");
 }
 
-static int muxlcd_parallel_spi_setup(struct muxlcd_parallel_spi *bridge)
+static int muxlcd_74hc164_setup(struct muxlcd_74hc164 *bridge)
 {
-	const struct muxlcd_parallel_timing *timing = &bridge->bus.timing;
+	const struct muxlcd_dc_timing *timing = &bridge->bus.timing;
 	u32 period_ns = DIV_ROUND_UP(NSEC_PER_SEC, MUXLCD_HC164_MAX_HZ) + 2 * timing->extra;
 	struct spi_device *spi = bridge->spi;
 	u32 posted_ns = muxlcd_spi_posted_ns(spi);
@@ -154,10 +154,10 @@ static int muxlcd_parallel_spi_setup(struct muxlcd_parallel_spi *bridge)
 	return 0;
 }
 
-struct muxlcd_parallel *muxlcd_parallel_spi_get(struct spi_device *spi,
-						const struct muxlcd_parallel_timing *timing)
+struct muxlcd_dc_bus *muxlcd_74hc164_get(struct spi_device *spi,
+						const struct muxlcd_dc_timing *timing)
 {
-	struct muxlcd_parallel_spi *bridge;
+	struct muxlcd_74hc164 *bridge;
 	struct device *dev = &spi->dev;
 	int ret;
 
@@ -170,17 +170,17 @@ struct muxlcd_parallel *muxlcd_parallel_spi_get(struct spi_device *spi,
 		return ERR_PTR(-ENOMEM);
 
 	bridge->spi = spi;
-	bridge->bus = (struct muxlcd_parallel) {
-		.idle = muxlcd_parallel_spi_idle,
-		.write = muxlcd_parallel_spi_write,
+	bridge->bus = (struct muxlcd_dc_bus) {
+		.idle = muxlcd_74hc164_idle,
+		.write = muxlcd_74hc164_write,
 		.timing = *timing,
 	};
 
-	ret = muxlcd_parallel_spi_check(spi) ?:
-	      muxlcd_pins_get(&bridge->pins, dev, muxlcd_parallel_spi_pins,
-			      ARRAY_SIZE(muxlcd_parallel_spi_pins));
+	ret = muxlcd_74hc164_check(spi) ?:
+	      muxlcd_pins_get(&bridge->pins, dev, muxlcd_74hc164_pins,
+			      ARRAY_SIZE(muxlcd_74hc164_pins));
 	if (!ret)
-		ret = muxlcd_parallel_spi_setup(bridge);
+		ret = muxlcd_74hc164_setup(bridge);
 	bridge->bus.has_reset = bridge->pins.wired & BIT(PIN_RESET);
 
 	return ret ? ERR_PTR(ret) : &bridge->bus;

@@ -2,7 +2,7 @@
 #ifndef MUXLCD_PAGED_PLAN_H
 #define MUXLCD_PAGED_PLAN_H
 
-#include "../../bus/parallel.h"
+#include "../../bus/dc.h"
 #include "rules.h"
 
 #define PAGED_UNKNOWN		0xff

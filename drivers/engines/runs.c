@@ -5,7 +5,7 @@
 
 #include <linux/math.h>
 
-#include "plan.h"
+#include "runs.h"
 
 static unsigned int segment_run_cost(const struct segment_addressing *rules, unsigned int length)
 {

@@ -11,7 +11,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "parallel.h"
+#include "dc.h"
 #include "pins.h"
 
 /* The first nine pins are the bits of a word. */
@@ -20,7 +20,7 @@ enum { PIN_D0, PIN_DC = 8, PIN_STROBE, PIN_RW, PIN_ENABLE, PIN_RESET };
 #define WORD_PINS	GENMASK(PIN_DC, PIN_D0)
 
 /* The chip is deselected and in reset before the strobe can fall. */
-static const struct muxlcd_pin_spec muxlcd_parallel_gpio_pins[] = {
+static const struct muxlcd_pin_spec muxlcd_dc_gpio_pins[] = {
 	{ "enable", PIN_ENABLE, 1, .optional = true },
 	{ "reset", PIN_RESET, 1, .optional = true, .asserted = true },
 	{ "rw", PIN_RW, 1, .optional = true },
@@ -29,32 +29,32 @@ static const struct muxlcd_pin_spec muxlcd_parallel_gpio_pins[] = {
 	{ "data", PIN_D0, 8 },
 };
 
-struct muxlcd_parallel_gpio {
-	struct muxlcd_parallel bus;
+struct muxlcd_dc_gpio {
+	struct muxlcd_dc_bus bus;
 	struct muxlcd_pins pins;
 };
 
-static struct muxlcd_pins *to_pins(struct muxlcd_parallel *bus)
+static struct muxlcd_pins *to_pins(struct muxlcd_dc_bus *bus)
 {
-	return &container_of(bus, struct muxlcd_parallel_gpio, bus)->pins;
+	return &container_of(bus, struct muxlcd_dc_gpio, bus)->pins;
 }
 
 /* What remains of a cycle after its setup and a pulse of this width. */
-static u32 muxlcd_parallel_gpio_rest(const struct muxlcd_parallel_timing *timing, u32 pulse)
+static u32 muxlcd_dc_gpio_rest(const struct muxlcd_dc_timing *timing, u32 pulse)
 {
 	return max_t(int, timing->hold, timing->cycle - timing->address_setup - pulse);
 }
 
 /* The chip is selected only meanwhile, so that it ignores noise while the bus rests. */
-static int muxlcd_parallel_gpio_write(struct muxlcd_parallel *bus, const u16 *words,
+static int muxlcd_dc_gpio_write(struct muxlcd_dc_bus *bus, const u16 *words,
 				      unsigned int count)
 {
-	const struct muxlcd_parallel_timing *timing = &bus->timing;
+	const struct muxlcd_dc_timing *timing = &bus->timing;
 	u32 pulse = max_t(int, timing->pulse, timing->data_setup - timing->address_setup);
 	struct muxlcd_pin_step cycle[] = {
 		{ WORD_PINS, 0, timing->address_setup },
 		{ BIT(PIN_STROBE), ~0UL, pulse },
-		{ BIT(PIN_STROBE), 0, muxlcd_parallel_gpio_rest(timing, pulse) },
+		{ BIT(PIN_STROBE), 0, muxlcd_dc_gpio_rest(timing, pulse) },
 	};
 	struct muxlcd_pins *pins = to_pins(bus);
 	int ret = muxlcd_pins_set(pins, BIT(PIN_ENABLE), ~0UL);
@@ -69,10 +69,10 @@ static int muxlcd_parallel_gpio_write(struct muxlcd_parallel *bus, const u16 *wo
 	return ret ?: muxlcd_pins_set(pins, BIT(PIN_ENABLE), 0);
 }
 
-static int muxlcd_parallel_gpio_read(struct muxlcd_parallel *bus, u16 word, u8 mask)
+static int muxlcd_dc_gpio_read(struct muxlcd_dc_bus *bus, u16 word, u8 mask)
 {
-	const struct muxlcd_parallel_timing *timing = &bus->timing;
-	u32 rest = muxlcd_parallel_gpio_rest(timing, timing->pulse);
+	const struct muxlcd_dc_timing *timing = &bus->timing;
+	u32 rest = muxlcd_dc_gpio_rest(timing, timing->pulse);
 	const struct muxlcd_pin_step begin[] = {
 		{ BIT(PIN_RW), ~0UL, timing->address_setup },
 		{ BIT(PIN_STROBE), ~0UL, timing->read_pulse },
@@ -95,9 +95,9 @@ static int muxlcd_parallel_gpio_read(struct muxlcd_parallel *bus, u16 word, u8 m
 }
 
 /* The strobe falls while the word is unchanged, and a read ends before the word is driven. */
-static int muxlcd_parallel_gpio_idle(struct muxlcd_parallel *bus, bool reset)
+static int muxlcd_dc_gpio_idle(struct muxlcd_dc_bus *bus, bool reset)
 {
-	const struct muxlcd_parallel_timing *timing = &bus->timing;
+	const struct muxlcd_dc_timing *timing = &bus->timing;
 	const struct muxlcd_pin_step steps[] = {
 		{ BIT(PIN_STROBE), 0, timing->cycle, true },
 		{ BIT(PIN_RW) | BIT(PIN_ENABLE), 0, timing->cycle, true },
@@ -107,31 +107,31 @@ static int muxlcd_parallel_gpio_idle(struct muxlcd_parallel *bus, bool reset)
 	return muxlcd_pins_play(to_pins(bus), steps, ARRAY_SIZE(steps));
 }
 
-struct muxlcd_parallel *muxlcd_parallel_gpio_get(struct device *dev,
-						 const struct muxlcd_parallel_timing *timing)
+struct muxlcd_dc_bus *muxlcd_dc_gpio_get(struct device *dev,
+						 const struct muxlcd_dc_timing *timing)
 {
-	struct muxlcd_parallel_gpio *gpio;
+	struct muxlcd_dc_gpio *gpio;
 	int ret;
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return ERR_PTR(-ENOMEM);
 
-	ret = muxlcd_pins_get(&gpio->pins, dev, muxlcd_parallel_gpio_pins,
-			      ARRAY_SIZE(muxlcd_parallel_gpio_pins));
+	ret = muxlcd_pins_get(&gpio->pins, dev, muxlcd_dc_gpio_pins,
+			      ARRAY_SIZE(muxlcd_dc_gpio_pins));
 	if (ret)
 		return ERR_PTR(ret);
 
-	gpio->bus = (struct muxlcd_parallel) {
-		.idle = muxlcd_parallel_gpio_idle,
-		.write = muxlcd_parallel_gpio_write,
+	gpio->bus = (struct muxlcd_dc_bus) {
+		.idle = muxlcd_dc_gpio_idle,
+		.write = muxlcd_dc_gpio_write,
 		.timing = *timing,
 		.word_ns = timing->cycle,
 		.address_cost = 1,
 		.has_reset = gpio->pins.wired & BIT(PIN_RESET),
 	};
 	if (gpio->pins.wired & BIT(PIN_RW))
-		gpio->bus.read = muxlcd_parallel_gpio_read;
+		gpio->bus.read = muxlcd_dc_gpio_read;
 
 	return &gpio->bus;
 }

@@ -9,8 +9,8 @@
 #ifndef MUXLCD_SEGMENT_H
 #define MUXLCD_SEGMENT_H
 
-#include "../../muxlcd.h"
-#include "plan.h"
+#include "../muxlcd.h"
+#include "runs.h"
 
 struct segment;
 

@@ -6,24 +6,24 @@
 #include <linux/kernel.h>
 
 #include "pins.h"
-#include "serial.h"
+#include "shift.h"
 
 enum { PIN_DATA, PIN_CLOCK };
 
-static const struct muxlcd_pin_spec muxlcd_serial_gpio_pins[] = {
+static const struct muxlcd_pin_spec muxlcd_shift_gpio_pins[] = {
 	{ "clock", PIN_CLOCK, 1 },
 	{ "din", PIN_DATA, 1 },
 };
 
-struct muxlcd_serial_gpio {
-	struct muxlcd_serial bus;
-	struct muxlcd_serial_timing timing;
+struct muxlcd_shift_gpio {
+	struct muxlcd_shift_bus bus;
+	struct muxlcd_shift_timing timing;
 	struct muxlcd_pins pins;
 };
 
-static int muxlcd_serial_gpio_shift(struct muxlcd_serial *bus, const u8 *bytes, unsigned int count)
+static int muxlcd_shift_gpio_send(struct muxlcd_shift_bus *bus, const u8 *bytes, unsigned int count)
 {
-	struct muxlcd_serial_gpio *gpio = container_of(bus, struct muxlcd_serial_gpio, bus);
+	struct muxlcd_shift_gpio *gpio = container_of(bus, struct muxlcd_shift_gpio, bus);
 	unsigned int end = round_up(count, BITS_PER_BYTE), i;
 	int ret = 0;
 
@@ -39,33 +39,33 @@ static int muxlcd_serial_gpio_shift(struct muxlcd_serial *bus, const u8 *bytes, 
 	return ret ?: count;
 }
 
-static int muxlcd_serial_gpio_idle(struct muxlcd_serial *bus)
+static int muxlcd_shift_gpio_idle(struct muxlcd_shift_bus *bus)
 {
-	struct muxlcd_serial_gpio *gpio = container_of(bus, struct muxlcd_serial_gpio, bus);
+	struct muxlcd_shift_gpio *gpio = container_of(bus, struct muxlcd_shift_gpio, bus);
 
 	return muxlcd_pins_force(&gpio->pins, BIT(PIN_CLOCK), 0, gpio->timing.low) ?:
 	       muxlcd_pins_force(&gpio->pins, BIT(PIN_DATA), 0, 0);
 }
 
-struct muxlcd_serial *muxlcd_serial_gpio_get(struct device *dev,
-					     const struct muxlcd_serial_timing *timing)
+struct muxlcd_shift_bus *muxlcd_shift_gpio_get(struct device *dev,
+					     const struct muxlcd_shift_timing *timing)
 {
-	struct muxlcd_serial_gpio *gpio;
+	struct muxlcd_shift_gpio *gpio;
 	int ret;
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return ERR_PTR(-ENOMEM);
 
-	ret = muxlcd_pins_get(&gpio->pins, dev, muxlcd_serial_gpio_pins,
-			      ARRAY_SIZE(muxlcd_serial_gpio_pins));
+	ret = muxlcd_pins_get(&gpio->pins, dev, muxlcd_shift_gpio_pins,
+			      ARRAY_SIZE(muxlcd_shift_gpio_pins));
 	if (ret)
 		return ERR_PTR(ret);
 
 	gpio->timing = *timing;
-	gpio->bus = (struct muxlcd_serial) {
-		.shift = muxlcd_serial_gpio_shift,
-		.idle = muxlcd_serial_gpio_idle,
+	gpio->bus = (struct muxlcd_shift_bus) {
+		.shift = muxlcd_shift_gpio_send,
+		.idle = muxlcd_shift_gpio_idle,
 		.grain = 1,
 		.bit_ns = timing->high + timing->low,
 	};

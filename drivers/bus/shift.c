@@ -3,21 +3,21 @@
 #include <linux/export.h>
 
 #include "bus.h"
-#include "serial.h"
+#include "shift.h"
 
 /**
- * devm_muxlcd_serial_get - get the transport that a device's node describes
+ * devm_muxlcd_shift_bus_get - get the transport that a device's node describes
  * @dev: the device
  * @timing: the chip's minimum times
  * @max_bits: the longest shift
  *
  * Return: the transport, or an error pointer whose cause has been logged.
  */
-struct muxlcd_serial *devm_muxlcd_serial_get(struct device *dev,
-					     const struct muxlcd_serial_timing *timing,
+struct muxlcd_shift_bus *devm_muxlcd_shift_bus_get(struct device *dev,
+					     const struct muxlcd_shift_timing *timing,
 					     unsigned int max_bits)
 {
-	struct muxlcd_serial_timing delayed;
+	struct muxlcd_shift_timing delayed;
 	u32 delay;
 	int ret;
 
@@ -29,8 +29,8 @@ struct muxlcd_serial *devm_muxlcd_serial_get(struct device *dev,
 	delayed.low = timing->low + delay;
 
 	if (muxlcd_is_spi(dev))
-		return muxlcd_serial_spi_get(dev, &delayed, max_bits);
+		return muxlcd_shift_spi_get(dev, &delayed, max_bits);
 
-	return muxlcd_serial_gpio_get(dev, &delayed);
+	return muxlcd_shift_gpio_get(dev, &delayed);
 }
-EXPORT_SYMBOL_GPL(devm_muxlcd_serial_get);
+EXPORT_SYMBOL_GPL(devm_muxlcd_shift_bus_get);

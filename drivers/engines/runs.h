@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef MUXLCD_SEGMENT_PLAN_H
-#define MUXLCD_SEGMENT_PLAN_H
+#ifndef MUXLCD_RUNS_H
+#define MUXLCD_RUNS_H
 
 #include <linux/types.h>
 

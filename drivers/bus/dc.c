@@ -4,19 +4,19 @@
 #include <linux/export.h>
 
 #include "bus.h"
-#include "parallel.h"
+#include "dc.h"
 
 /**
- * devm_muxlcd_parallel_get - get the transport that a device's node describes
+ * devm_muxlcd_dc_bus_get - get the transport that a device's node describes
  * @dev: the device
  * @timing: the chip's minimum times
  *
  * Return: the transport, or an error pointer whose cause has been logged.
  */
-struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,
-						 const struct muxlcd_parallel_timing *timing)
+struct muxlcd_dc_bus *devm_muxlcd_dc_bus_get(struct device *dev,
+						 const struct muxlcd_dc_timing *timing)
 {
-	struct muxlcd_parallel_timing delayed;
+	struct muxlcd_dc_timing delayed;
 	u32 delay;
 	int ret;
 
@@ -24,7 +24,7 @@ struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
-	delayed = (struct muxlcd_parallel_timing) {
+	delayed = (struct muxlcd_dc_timing) {
 		/* A cycle is a setup, a pulse and a hold. */
 		.cycle = timing->cycle + 3 * delay,
 		.pulse = timing->pulse + delay,
@@ -42,10 +42,10 @@ struct muxlcd_parallel *devm_muxlcd_parallel_get(struct device *dev,
 	if (timing->spi_period && (muxlcd_is_spi(dev) || muxlcd_is_i2c(dev)))
 		return muxlcd_port_get(dev, &delayed);
 	if (muxlcd_is_spi(dev))
-		return muxlcd_parallel_spi_get(to_spi_device(dev), &delayed);
+		return muxlcd_74hc164_get(to_spi_device(dev), &delayed);
 	if (muxlcd_is_i2c(dev))
-		return muxlcd_parallel_i2c_get(to_i2c_client(dev), &delayed);
+		return muxlcd_pcf8575_get(to_i2c_client(dev), &delayed);
 
-	return muxlcd_parallel_gpio_get(dev, &delayed);
+	return muxlcd_dc_gpio_get(dev, &delayed);
 }
-EXPORT_SYMBOL_GPL(devm_muxlcd_parallel_get);
+EXPORT_SYMBOL_GPL(devm_muxlcd_dc_bus_get);

@@ -9,7 +9,7 @@
 #include <linux/minmax.h>
 
 #include "../property.h"
-#include "parallel.h"
+#include "dc.h"
 #include "pins.h"
 
 /* With Co clear, all that follows is of one kind. */
@@ -31,7 +31,7 @@ static const struct muxlcd_pin_spec muxlcd_port_pins[] = {
 };
 
 struct muxlcd_port {
-	struct muxlcd_parallel bus;
+	struct muxlcd_dc_bus bus;
 	struct muxlcd_pins pins;
 	struct device *dev;
 	unsigned int capacity;	/* words in a transfer */
@@ -39,7 +39,7 @@ struct muxlcd_port {
 	bool ignore_nak;
 };
 
-static struct muxlcd_port *to_port(struct muxlcd_parallel *bus)
+static struct muxlcd_port *to_port(struct muxlcd_dc_bus *bus)
 {
 	return container_of(bus, struct muxlcd_port, bus);
 }
@@ -51,7 +51,7 @@ static unsigned int muxlcd_port_take(struct muxlcd_port *port, u8 *bytes, const 
 	unsigned int i;
 
 	count = min(count, port->capacity);
-	for (i = 0; i < count && !((words[i] ^ words[0]) & MUXLCD_PARALLEL_DATA); i++)
+	for (i = 0; i < count && !((words[i] ^ words[0]) & MUXLCD_DC_DATA); i++)
 		bytes[i] = words[i];
 
 	return i;
@@ -65,14 +65,14 @@ static int muxlcd_port_i2c_write(struct muxlcd_port *port, unsigned int count)
 				  muxlcd_i2c_write(client, port->bytes, count);
 }
 
-static int muxlcd_port_write(struct muxlcd_parallel *bus, const u16 *words, unsigned int count)
+static int muxlcd_port_write(struct muxlcd_dc_bus *bus, const u16 *words, unsigned int count)
 {
 	struct muxlcd_port *port = to_port(bus);
 	unsigned int taken;
 	int ret = 0;
 
 	for (; count && !ret; words += taken, count -= taken) {
-		bool data = *words & MUXLCD_PARALLEL_DATA;
+		bool data = *words & MUXLCD_DC_DATA;
 
 		muxlcd_share_cpu();
 		if (muxlcd_is_spi(port->dev)) {
@@ -93,7 +93,7 @@ static int muxlcd_port_write(struct muxlcd_parallel *bus, const u16 *words, unsi
 	return ret;
 }
 
-static int muxlcd_port_idle(struct muxlcd_parallel *bus, bool reset)
+static int muxlcd_port_idle(struct muxlcd_dc_bus *bus, bool reset)
 {
 	return muxlcd_pins_force(&to_port(bus)->pins, ~0UL, reset << PIN_RESET, bus->timing.reset);
 }
@@ -103,7 +103,7 @@ static int muxlcd_port_spi_setup(struct muxlcd_port *port, struct spi_device *sp
 	static const char * const gpios[] = {
 		"data-gpios", "strobe-gpios", "rw-gpios", "enable-gpios", NULL
 	};
-	const struct muxlcd_parallel_timing *timing = &port->bus.timing;
+	const struct muxlcd_dc_timing *timing = &port->bus.timing;
 	/* The SPI core waits with a plain ndelay(). */
 	u32 select_ns = timing->spi_setup + muxlcd_delay_margin_ns();
 	u32 mode = spi->mode & SPI_MODE_X_MASK;
@@ -162,8 +162,8 @@ static int muxlcd_port_i2c_setup(struct muxlcd_port *port, struct i2c_client *cl
 	       muxlcd_pins_get(&port->pins, port->dev, muxlcd_port_pins, 1);
 }
 
-struct muxlcd_parallel *muxlcd_port_get(struct device *dev,
-					const struct muxlcd_parallel_timing *timing)
+struct muxlcd_dc_bus *muxlcd_port_get(struct device *dev,
+					const struct muxlcd_dc_timing *timing)
 {
 	struct muxlcd_port *port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
 	int ret = -ENODEV;
