@@ -6,6 +6,7 @@
 #define MUXLCD_BUS_H
 
 #include <linux/i2c.h>
+#include <linux/sched.h>
 #include <linux/spi/spi.h>
 
 #include "delay.h"
@@ -40,16 +41,6 @@ static inline int muxlcd_i2c_note(unsigned int *chances, int result)
 	*chances = result >= 0 ? MUXLCD_I2C_CHANCES : max(*chances, 1U) - 1;
 
 	return result;
-}
-
-/* share.c */
-void muxlcd_share_forget(void);
-void muxlcd_share_reserve(u64 ns);
-
-/* Call it at least once a millisecond, wherever a transfer may pause. It may sleep. */
-static inline void muxlcd_share_cpu(void)
-{
-	muxlcd_share_reserve(0);
 }
 
 /* spi.c */

@@ -88,7 +88,7 @@ static int muxlcd_74hc164_write(struct muxlcd_dc_bus *bus, const u16 *words,
 			return sent;
 		words += sent;
 		count -= sent;
-		muxlcd_share_cpu();
+		cond_resched();
 	}
 
 	return muxlcd_pins_set(&bridge->pins, BIT(PIN_ENABLE), 0);

@@ -63,7 +63,7 @@ static int muxlcd_dc_gpio_write(struct muxlcd_dc_bus *bus, const u16 *words,
 		cycle[0].levels = *words++;
 		ret = muxlcd_pins_play(pins, cycle, ARRAY_SIZE(cycle));
 		if (count % 16 == 0)
-			muxlcd_share_cpu();
+			cond_resched();
 	}
 
 	return ret ?: muxlcd_pins_set(pins, BIT(PIN_ENABLE), 0);

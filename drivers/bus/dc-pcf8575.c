@@ -42,7 +42,7 @@ static int muxlcd_pcf8575_send(struct muxlcd_pcf8575 *bridge)
 	unsigned int count = bridge->queued;
 
 	bridge->queued = 0;
-	muxlcd_share_cpu();
+	cond_resched();
 	if (!count)
 		return 0;
 

@@ -74,7 +74,7 @@ static int muxlcd_port_write(struct muxlcd_dc_bus *bus, const u16 *words, unsign
 	for (; count && !ret; words += taken, count -= taken) {
 		bool data = *words & MUXLCD_DC_DATA;
 
-		muxlcd_share_cpu();
+		cond_resched();
 		if (muxlcd_is_spi(port->dev)) {
 			taken = muxlcd_port_take(port, port->bytes, words, count);
 			ret = muxlcd_pins_hold(&port->pins, BIT(PIN_DC), data << PIN_DC,

@@ -33,7 +33,7 @@ static int muxlcd_shift_gpio_send(struct muxlcd_shift_bus *bus, const u8 *bytes,
 		ret = muxlcd_pins_hold(&gpio->pins, ~0UL, levels, gpio->timing.high) ?:
 		      muxlcd_pins_hold(&gpio->pins, BIT(PIN_CLOCK), 0, gpio->timing.low);
 		if (i % 32 == 31 && !bus->in_one_go)
-			muxlcd_share_cpu();
+			cond_resched();
 	}
 
 	return ret ?: count;

@@ -28,7 +28,7 @@ static int muxlcd_shift_spi_send(struct muxlcd_shift_bus *bus, const u8 *bytes, 
 		part = min(length - sent, spi_max_transfer_size(serial->spi));
 		ret = spi_write(serial->spi, serial->buffer + sent, part);
 		if (!bus->in_one_go)
-			muxlcd_share_cpu();
+			cond_resched();
 	}
 
 	return ret ?: length * BITS_PER_BYTE;

@@ -124,7 +124,6 @@ struct muxlcd_chip_ops {
  * @default_contrast: that of a node that gives none
  * @blank_hides_icons: it has no %MUXLCD_POWER_ICONS
  * @takes_dot_map: its segments may be wired as any dot matrix
- * @has_deadlines: an update must fit between two frames, so it runs at a high priority
  * @is_intact: its driver sets this with an error that garbled nothing, a few times in a row
  *	       at most. A slice of a refresh then just goes again.
  * @vlcd_feeds_logic: vlcd-supply is its only supply
@@ -150,7 +149,6 @@ struct muxlcd_chip {
 	u8 default_contrast;
 	bool blank_hides_icons;
 	bool takes_dot_map;
-	bool has_deadlines;
 	bool is_intact;
 	bool vlcd_feeds_logic;
 	bool vlcd_below_vdd;

@@ -59,7 +59,7 @@ struct muxlcd *devm_muxlcd_core_create(struct device *dev, const struct muxlcd_c
 
 	kref_init(&lcd->ref);
 	lcd->dev = dev;
-	muxlcd_flush_init(&lcd->flush, dev, &lcd->wanted, chip);
+	muxlcd_flush_init(&lcd->flush, dev, &lcd->wanted);
 	dev_set_drvdata(dev, lcd);
 
 	ret = devm_add_action_or_reset(dev, muxlcd_put_action, lcd) ?:

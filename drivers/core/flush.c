@@ -6,7 +6,6 @@
 
 #include <linux/minmax.h>
 
-#include "../bus/bus.h"
 #include "../compat.h"
 #include "flush.h"
 #include "frame.h"
@@ -17,20 +16,20 @@
 /* For what no later retry could make up for: finding the chip, and turning it off */
 #define MUXLCD_TRIES		3
 
-static struct workqueue_struct *muxlcd_normal_queue, *muxlcd_urgent_queue;
+static struct workqueue_struct *muxlcd_queue;
 
 /* Safe in any context. While a retry is waiting it has no effect, which keeps the back-off. */
 void muxlcd_flush_soon(struct muxlcd_flush *flush)
 {
 	atomic_set(&flush->asked, true);
-	queue_delayed_work(flush->queue, &flush->work, 0);
+	queue_delayed_work(muxlcd_queue, &flush->work, 0);
 }
 
 static void muxlcd_flush_wake_for_refresh(struct muxlcd_refresh *refresh)
 {
 	struct muxlcd_flush *flush = container_of(refresh, struct muxlcd_flush, refresh);
 
-	queue_delayed_work(flush->queue, &flush->work, 0);
+	queue_delayed_work(muxlcd_queue, &flush->work, 0);
 }
 
 static bool muxlcd_flush_is_lit(const struct muxlcd_flush *flush)
@@ -41,7 +40,7 @@ static bool muxlcd_flush_is_lit(const struct muxlcd_flush *flush)
 /* Flushes after @delay jiffies, besides any flush before then. */
 void muxlcd_flush_later(struct muxlcd_flush *flush, unsigned long delay)
 {
-	mod_delayed_work(flush->queue, &flush->later_work, delay);
+	mod_delayed_work(muxlcd_queue, &flush->later_work, delay);
 }
 
 static void muxlcd_flush_later_work(struct work_struct *work)
@@ -56,7 +55,7 @@ static void muxlcd_flush_failed(struct muxlcd_flush *flush, int error)
 	muxlcd_health_report(&flush->bus_health, error);
 	flush->retry_ms = clamp(2 * flush->retry_ms, MUXLCD_FIRST_RETRY_MS, MUXLCD_LAST_RETRY_MS);
 	if (!flush->suspended)
-		mod_delayed_work(flush->queue, &flush->work, msecs_to_jiffies(flush->retry_ms));
+		mod_delayed_work(muxlcd_queue, &flush->work, msecs_to_jiffies(flush->retry_ms));
 }
 
 static void muxlcd_flush_succeeded(struct muxlcd_flush *flush, unsigned int cycles)
@@ -70,7 +69,7 @@ static void muxlcd_flush_succeeded(struct muxlcd_flush *flush, unsigned int cycl
 	if (flush->retry_ms) {
 		flush->retry_ms = 0;
 		/* A retry that is still waiting would hold up the next update. */
-		mod_delayed_work(flush->queue, &flush->work, 0);
+		mod_delayed_work(muxlcd_queue, &flush->work, 0);
 	}
 }
 
@@ -96,10 +95,7 @@ static int muxlcd_flush_chip(struct muxlcd_flush *flush, struct muxlcd_chip *chi
 	if (resend)
 		scope = muxlcd_resend(chip);
 	do {
-		muxlcd_share_forget();
-		muxlcd_share_cpu();
 		ret = chip->ops->update(chip, &flush->state, &scope);
-		muxlcd_share_cpu();
 	} while (ret < 0 && --tries);
 
 	return ret;
@@ -119,7 +115,7 @@ static void muxlcd_flush_settle(struct muxlcd_flush *flush)
 	if (ret)
 		atomic64_inc(&flush->statistics.supply_errors);
 	if (ret && !flush->suspended)
-		queue_delayed_work(flush->queue, &flush->settle_work,
+		queue_delayed_work(muxlcd_queue, &flush->settle_work,
 				   msecs_to_jiffies(MUXLCD_LAST_RETRY_MS));
 }
 
@@ -257,7 +253,6 @@ static void muxlcd_flush_refresh_slice(struct muxlcd_flush *flush)
 {
 	int ret;
 
-	muxlcd_share_forget();
 	ret = muxlcd_refresh_slice(&flush->refresh, flush->chip, &flush->state);
 	if (ret < 0 && !flush->chip->is_intact) {
 		muxlcd_flush_failed(flush, ret);
@@ -341,7 +336,6 @@ static int muxlcd_flush_detect(struct muxlcd_flush *flush, struct device *dev,
 	if (!chip->ops->detect)
 		return 0;
 
-	muxlcd_share_forget();
 	do {
 		ret = chip->ops->detect(chip);
 	} while (ret && --tries);
@@ -386,13 +380,11 @@ void muxlcd_flush_release(struct muxlcd_flush *flush)
 	cancel_delayed_work_sync(&flush->settle_work);
 }
 
-void muxlcd_flush_init(struct muxlcd_flush *flush, struct device *dev,
-		       struct muxlcd_wanted *wanted, const struct muxlcd_chip *chip)
+void muxlcd_flush_init(struct muxlcd_flush *flush, struct device *dev, struct muxlcd_wanted *wanted)
 {
 	atomic64_t *errors = &flush->statistics.errors;
 
 	flush->wanted = wanted;
-	flush->queue = chip->has_deadlines ? muxlcd_urgent_queue : muxlcd_normal_queue;
 	mutex_init(&flush->lock);
 	INIT_DELAYED_WORK(&flush->work, muxlcd_flush_work);
 	INIT_DELAYED_WORK(&flush->later_work, muxlcd_flush_later_work);
@@ -405,19 +397,12 @@ void muxlcd_flush_init(struct muxlcd_flush *flush, struct device *dev,
 int __init muxlcd_flush_module_init(void)
 {
 	/* Unbound, since a bit-banged transfer keeps its CPU for milliseconds. */
-	muxlcd_normal_queue = alloc_workqueue("muxlcd", WQ_UNBOUND, 0);
-	if (!muxlcd_normal_queue)
-		return -ENOMEM;
+	muxlcd_queue = alloc_workqueue("muxlcd", WQ_UNBOUND, 0);
 
-	muxlcd_urgent_queue = alloc_workqueue("muxlcd-urgent", WQ_UNBOUND | WQ_HIGHPRI, 0);
-	if (!muxlcd_urgent_queue)
-		destroy_workqueue(muxlcd_normal_queue);
-
-	return muxlcd_urgent_queue ? 0 : -ENOMEM;
+	return muxlcd_queue ? 0 : -ENOMEM;
 }
 
 void muxlcd_flush_module_exit(void)
 {
-	destroy_workqueue(muxlcd_urgent_queue);
-	destroy_workqueue(muxlcd_normal_queue);
+	destroy_workqueue(muxlcd_queue);
 }

@@ -20,7 +20,6 @@ struct muxlcd_statistics {
 struct muxlcd_flush {
 	struct muxlcd_wanted *wanted;
 	struct muxlcd_statistics statistics;
-	struct workqueue_struct *queue;
 	atomic_t asked;			/* the wanted state has changed */
 	struct mutex lock;		/* held across bus access; protects the rest */
 	struct muxlcd_chip *chip;	/* NULL before the start and after the halt */
@@ -41,8 +40,7 @@ struct muxlcd_flush {
 
 int muxlcd_flush_module_init(void);
 void muxlcd_flush_module_exit(void);
-void muxlcd_flush_init(struct muxlcd_flush *flush, struct device *dev,
-		       struct muxlcd_wanted *wanted, const struct muxlcd_chip *chip);
+void muxlcd_flush_init(struct muxlcd_flush *flush, struct device *dev, struct muxlcd_wanted *wanted);
 void muxlcd_flush_release(struct muxlcd_flush *flush);
 int muxlcd_flush_start(struct muxlcd_flush *flush, struct device *dev, struct muxlcd_chip *chip);
 void muxlcd_flush_halt(struct muxlcd_flush *flush);

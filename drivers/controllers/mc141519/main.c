@@ -195,7 +195,7 @@ static int mc141519_update_half(struct mc141519 *mc, unsigned int half, bool sho
 	ret = mc141519_set_ul(mc) ?: muxlcd_command_select(&mc->commands, half);
 	for (i = 0; i < count && !ret; i++) {
 		ret = mc141519_step(mc, half, &mc->steps[i]);
-		muxlcd_share_cpu();
+		cond_resched();
 	}
 	mc->held[half] = mc->steps[count - 1].row;
 

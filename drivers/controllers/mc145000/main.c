@@ -7,7 +7,6 @@
 #include <linux/ktime.h>
 #include <linux/math64.h>
 
-#include "../../bus/bus.h"
 #include "../../bus/shift.h"
 #include "../motorola.h"
 #include "../../engines/segment.h"
@@ -57,7 +56,7 @@ static void mc145000_track_speed(struct mc145000 *mc, u64 took_ns)
 	u64 best_ns = (u64)mc->bus->bit_ns * round_up(bits, mc->bus->grain);
 
 	mc->quickest_ns = min(mc->quickest_ns, took_ns);
-	/* This shift may have rested. */
+	/* Other processes may have run during this shift. */
 	if (!mc->bus->in_one_go)
 		took_ns = mc->quickest_ns;
 
@@ -76,16 +75,11 @@ static void mc145000_track_speed(struct mc145000 *mc, u64 took_ns)
 static int mc145000_send(struct segment *segment, struct segment_run all)
 {
 	struct mc145000 *mc = to_mc145000(segment);
-	bool prepaid;
 	u64 start;
 	int ret;
 
 	muxlcd_segment_pack(segment, true);
 	mc->bus->in_one_go = mc->quickest_ns < MC145000_UNBROKEN_NS;
-	/* On SPI the CPU is free meanwhile. */
-	prepaid = mc->bus->in_one_go && !mc->bus->burst_ns;
-	if (prepaid)
-		muxlcd_share_reserve(mc->last_shift_ns);
 	muxlcd_sync_begin(mc->sync, mc->shift_ns);
 
 	start = ktime_get_ns();
@@ -95,8 +89,6 @@ static int mc145000_send(struct segment *segment, struct segment_run all)
 
 	mc->shifted = true;
 	muxlcd_sync_end(mc->sync);
-	if (prepaid)
-		muxlcd_share_forget();
 
 	return ret;
 }
@@ -182,7 +174,6 @@ static int mc145000_probe(struct device *dev)
 	segment->chip.aliases = motorola_aliases;
 	segment->chip.ops = &mc145000_ops;
 	segment->chip.picture_ns = (u64)segment_bits(segment) * mc->bus->bit_ns;
-	segment->chip.has_deadlines = true;
 	segment->chip.vlcd_feeds_logic = true;
 	segment->chip.ratings = mc145000_ratings;
 
