@@ -21,31 +21,29 @@ tool_libs = $(shell $(PKG_CONFIG) --libs $(libraries)) -lcsv -lgif -lm -lunistri
 # The command lays text out on digits with the driver's own code.
 glass := ../../drivers/digits
 shared := font.c line.c number.c place.c symbols.c
-objects := $(patsubst %.c,$(O)/%.o,$(wildcard *.c) $(shared))
+objects := $(patsubst %.c,$(O)/obj/%.o,$(wildcard *.c */*.c) $(shared))
 vpath %.c $(glass)
 
 $(O)/muxlcd: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(tool_libs) $(LDLIBS)
 
-$(O)/%.o: %.c $(wildcard *.h $(glass)/*.h) Makefile ../version.mk | $(O)
+$(O)/obj/%.o: %.c $(wildcard */*.h $(glass)/*.h) Makefile ../version.mk
+	@mkdir -p $(@D)
 	$(CC) $(tool_cflags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(shared:%.c=$(O)/%.o): tool_cflags += -include driver-types.h
+$(shared:%.c=$(O)/obj/%.o): tool_cflags += -include base/driver-types.h
 
 # The command learns from each module's sources which compatibles it takes.
 modules := $(basename $(filter %.o,$(obj-)))
 sources_of = $(patsubst %.o,$(controllers)/%.c,$(or $($1-y),$1.o))
 chips_of = $(shell sed -n 's/.*\.compatible = \("[^"]*"\).*/{ \1, "$1" },/p' $(call sources_of,$1))
-$(O)/chips.o: tool_cflags += -DMUXLCD_CHIPS='$(foreach name,$(modules),$(call chips_of,$(name)))'
-$(O)/chips.o: $(controllers)/Makefile $(foreach name,$(modules),$(call sources_of,$(name)))
+$(O)/obj/base/chips.o: tool_cflags += -DMUXLCD_CHIPS='$(foreach name,$(modules),$(call chips_of,$(name)))'
+$(O)/obj/base/chips.o: $(controllers)/Makefile $(foreach name,$(modules),$(call sources_of,$(name)))
 
 properties = $(shell ./properties.sh ../../dt-bindings/*,*.yaml)
 bindings := $(wildcard ../../dt-bindings/*.yaml)
-$(O)/doctor-names.o: tool_cflags += -DMUXLCD_PROPERTIES='$(properties)'
-$(O)/doctor-names.o: properties.sh $(bindings)
-
-$(O):
-	mkdir -p $@
+$(O)/obj/doctor/names.o: tool_cflags += -DMUXLCD_PROPERTIES='$(properties)'
+$(O)/obj/doctor/names.o: properties.sh $(bindings)
 
 install: $(O)/muxlcd
 	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/muxlcd"
@@ -54,7 +52,7 @@ install: $(O)/muxlcd
 		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/muxlcd"
 
 clean:
-	$(RM) $(O)/muxlcd $(objects)
+	$(RM) -r $(O)/muxlcd $(O)/obj
 
 # For ../tests/tool/Makefile.
 print-libs:

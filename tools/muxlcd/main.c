@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command.h"
-#include "files.h"
-#include "util.h"
+#include "base/files.h"
+#include "base/util.h"
+#include "commands/command.h"
 
 #define EXIT_USAGE 2
 #define FIRST_OWN_OPTION 256

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The drivers keep to the layers of Documentation/development/architecture.md.
+# The drivers keep to the layers of Documentation/development/architecture.md,
+# and the command has no circle of includes.
 
 # Prints "FILE HEADER" for each include of the project's own.
 includes() {
@@ -33,6 +34,10 @@ includes_form_no_circle() {
 	includes | sed 's/\.[ch]\b//g' | tsort >/dev/null
 }
 
+folders_form_no_circle() {
+	includes | sed -E 's,[^ /]*( |$),.\1,g' | tsort >/dev/null
+}
+
 # The names are the two halves of each compatible, and the modules'.
 only_controllers_name_chips() {
 	! grep -rniF --exclude-dir=controllers --include='*.[ch]' --include='*.mk' \
@@ -59,3 +64,9 @@ check "an include sideways is noticed" notices nothing_includes_upwards fbdev/mm
 	'#include "../drm/drm.h"'
 check "a circle is noticed" notices includes_form_no_circle core/health.c '#include "flush.h"'
 check "a vendor is noticed" notices only_controllers_name_chips bus/bus.c '/* Holtek */'
+
+cd "$TOP/tools/muxlcd" || exit
+check "the command's files include each other in no circle" includes_form_no_circle
+check "nor do its folders" folders_form_no_circle
+check "a circle of folders is noticed" notices folders_form_no_circle display/turn.c \
+	'#include "../doctor/doctor.h"'

@@ -4,7 +4,7 @@
 libs = $(shell $(MAKE) -s -C ../../muxlcd print-libs)
 flags = -std=gnu2x -D_GNU_SOURCE -Wall -Wextra -Wno-missing-field-initializers -I../../muxlcd $(CFLAGS)
 objects := $(shell $(MAKE) -s --no-print-directory -C ../../muxlcd O=$(O) print-objects)
-readers := $(filter-out $(O)/main.o,$(objects)) $(O)/test-fake-root.o $(O)/test-targets.o
+readers := $(filter-out $(O)/obj/main.o,$(objects)) $(O)/test-fake-root.o $(O)/test-targets.o
 wraps = $(shell sed -n 's/^[a-zA-Z].*__wrap_\([a-zA-Z_]*\)[^a-zA-Z_].*/-Wl,--wrap=\1/p; \
 		s/^WRAP.\([a-z]*\),.*/-Wl,--wrap=\1/p' $(patsubst %,%.c,$(1)))
 fuzz_wraps = $(call wraps,fake-root fuzz/targets)
@@ -19,7 +19,7 @@ $(O)/fuzz-guided: $(readers)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $(fuzz_wraps) -o $@ $^ $(libs)
 
 vpath %.c fuzz
-$(O)/test-%.o: %.c $(wildcard ../../muxlcd/*.h fuzz/*.h) | objects
+$(O)/test-%.o: %.c $(wildcard ../../muxlcd/*/*.h fuzz/*.h) | objects
 	$(CC) $(flags) -c -o $@ $<
 
 $(objects): objects ;

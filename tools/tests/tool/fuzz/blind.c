@@ -12,9 +12,9 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "files.h"
+#include "base/files.h"
+#include "base/util.h"
 #include "targets.h"
-#include "util.h"
 
 #define MAX_CHANGES	4
 #define MAX_INSERT	32

@@ -10,14 +10,14 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "command.h"
-#include "digits-text.h"
-#include "files.h"
-#include "image.h"
-#include "map.h"
+#include "base/files.h"
+#include "base/util.h"
+#include "commands/command.h"
+#include "pictures/image.h"
+#include "pin-tables/map.h"
 #include "targets.h"
-#include "text.h"
-#include "util.h"
+#include "text/digits.h"
+#include "text/text.h"
 
 #define MAX_PIXELS	65536
 #define WIDTH		30

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MUXLCD_DOCTOR_H
+#define MUXLCD_DOCTOR_H
+
+#include <stdbool.h>
+
+#include "../display/display.h"
+
+/* Report what is wrong with @subject, what to change, and what could not be checked. */
+[[gnu::format(printf, 2, 3)]] void finding(const char *subject, const char *template, ...);
+[[gnu::format(printf, 1, 2)]] void hint(const char *template, ...);
+void unchecked(const char *what);
+extern int problems;	/* the findings so far */
+
+/* The folders of all device tree nodes. The list ends with NULL, and is not the caller's. */
+char *const *tree_nodes(void);
+bool node_is_enabled(const char *node);
+/* Returns the folder of the node's device, to be released with free(), or NULL. */
+char *node_device(const char *node);
+
+/* Checks the nodes that have no display; with a @name, only the one of that label. */
+void check_nodes(const char *name);
+/* Returns whether something else holds one of the node's GPIOs. */
+bool check_pins(const char *subject, const char *node);
+/* Reports what the node holds and its driver does not read. */
+void check_names(const char *subject, const char *node);
+/* For a node that is no display's: returns whether its compatible is a near miss of one. */
+bool check_compatible(const char *subject, const char *node);
+void check_display(const struct display *display);
+
+void check_boot_files(void);
+/* Say where this system keeps its overlays' lines, and its kernel's parameters. */
+void hint_overlay(void);
+void hint_command_line(void);
+
+#endif

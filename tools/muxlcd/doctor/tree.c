@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The device tree's nodes, their devices, and who holds their pins. */
+
+#include <endian.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <linux/gpio.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "../base/files.h"
+#include "../base/util.h"
+#include "doctor.h"
+
+#define MAX_PINS 32
+#define OPEN_FOLDERS 16
+
+struct pin {
+	const char *controller;
+	uint32_t line;
+};
+
+static char **nodes;
+static size_t node_count;
+
+static int add_node(const char *path, const struct stat *, int type, struct FTW *)
+{
+	if (type == FTW_D) {
+		nodes = must_have(reallocarray(nodes, node_count + 2, sizeof(*nodes)));
+		nodes[node_count++] = must_have(strdup(path));
+		nodes[node_count] = NULL;
+	}
+	return 0;
+}
+
+char *const *tree_nodes(void)
+{
+	if (!nodes) {
+		nodes = zalloc(1, sizeof(*nodes));
+		nftw(TREE_DIR, add_node, OPEN_FOLDERS, FTW_PHYS);
+	}
+	return nodes;
+}
+
+bool node_is_enabled(const char *node)
+{
+	AUTO_FREE char *status = read_file(node, "status", NULL);
+
+	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
+static char *device_on_bus(const char *bus, const char *node)
+{
+	AUTO_GLOB glob_t devices = find(bus, "devices/*");
+
+	for (size_t i = 0; i < devices.gl_pathc; i++) {
+		AUTO_FREE char *its_node = resolve(devices.gl_pathv[i], "of_node");
+
+		if (its_node && !strcmp(its_node, node))
+			return must_have(strdup(devices.gl_pathv[i]));
+	}
+	return NULL;
+}
+
+char *node_device(const char *node)
+{
+	return device_on_bus("/sys/bus/platform", node) ?: device_on_bus("/sys/bus/spi", node) ?:
+	       device_on_bus("/sys/bus/i2c", node);
+}
+
+static const char *node_of_phandle(uint32_t phandle)
+{
+	for (char *const *node = tree_nodes(); phandle && *node; node++)
+		if (read_cell(*node, "phandle") == phandle)
+			return *node;
+	return NULL;
+}
+
+static size_t read_pins(const char *node, const char *property, struct pin pins[MAX_PINS])
+{
+	size_t size = 0, count = 0;
+	AUTO_FREE uint32_t *cells = (void *)read_file(node, property, &size);
+
+	for (size_t i = 0; i + 1 < size / sizeof(*cells) && count < MAX_PINS; i++) {
+		const char *controller = node_of_phandle(be32toh(cells[i]));
+
+		if (!controller)
+			continue;
+		pins[count++] = (struct pin) { controller, be32toh(cells[i + 1]) };
+		i += read_cell(controller, "#gpio-cells");
+	}
+	return count;
+}
+
+/* A node such as an LED's or a key's has no device: its parent's driver takes the pin. */
+static char *driver_of_node(const char *node)
+{
+	AUTO_FREE char *parent = resolve(node, "..");
+	AUTO_FREE char *device = node_device(node);
+
+	if (!device && parent && !exists(node, "compatible"))
+		device = node_device(parent);
+	return device && node_is_enabled(node) ? resolve(device, "driver") : NULL;
+}
+
+static char *claim_by_node(const char *node, const struct pin *pin)
+{
+	AUTO_GLOB glob_t properties = find(node, "*gpio*");
+	struct pin pins[MAX_PINS];
+
+	for (size_t i = 0; i < properties.gl_pathc; i++) {
+		const char *property = basename(properties.gl_pathv[i]);
+		size_t count = read_pins(node, property, pins);
+
+		for (size_t j = 0; j < count; j++) {
+			AUTO_FREE char *driver = NULL;
+
+			if (pins[j].controller != pin->controller || pins[j].line != pin->line)
+				continue;
+			driver = driver_of_node(node);
+			if (driver)
+				return format("the driver %s, for %s of %s", basename(driver),
+					      property, node_path(node));
+		}
+	}
+	return NULL;
+}
+
+/* Returns -1 if the kernel does not tell. */
+static int read_line_info(const struct pin *pin, struct gpio_v2_line_info *info)
+{
+	AUTO_FREE char *chip = device_on_bus("/sys/bus/gpio", pin->controller);
+	AUTO_FREE char *path = NULL;
+	int fd, ret;
+
+	*info = (struct gpio_v2_line_info) { .offset = pin->line };
+	if (!chip)
+		return 0;
+	path = format("/dev/%s", basename(chip));
+	fd = open(path, O_RDONLY | O_CLOEXEC);
+	if (fd < 0)
+		return -1;
+	ret = ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, info);
+	close(fd);
+	return ret;
+}
+
+/* The tree names a driver best. Only the kernel knows of hogs and programs. */
+static char *find_holder(const struct pin *pin, int *error)
+{
+	struct gpio_v2_line_info info;
+	char *holder = NULL;
+
+	for (char *const *node = tree_nodes(); *node && !holder; node++)
+		holder = claim_by_node(*node, pin);
+	if (holder)
+		return holder;
+	if (read_line_info(pin, &info))
+		*error = errno;
+	else if (info.consumer[0])
+		return format("'%.*s'", GPIO_MAX_NAME_SIZE, info.consumer);
+	return NULL;
+}
+
+bool check_pins(const char *subject, const char *node)
+{
+	AUTO_GLOB glob_t properties = find(node, "*-gpios");
+	struct pin pins[MAX_PINS];
+	bool held = false;
+	int error = 0;
+
+	for (size_t i = 0; i < properties.gl_pathc; i++) {
+		const char *property = basename(properties.gl_pathv[i]);
+		size_t count = read_pins(node, property, pins);
+
+		for (size_t j = 0; j < count; j++) {
+			AUTO_FREE char *holder = find_holder(&pins[j], &error);
+
+			if (!holder)
+				continue;
+			finding(subject, "%s: line %u of %s is held by %s", property, pins[j].line,
+				node_path(pins[j].controller), holder);
+			hint("turn that user off, or move the display to a free pin");
+			held = true;
+		}
+	}
+	errno = error;
+	if (error && !held)
+		unchecked("pins that a program or a hog holds");
+	return held;
+}
