@@ -53,8 +53,8 @@ build_program() (
 
 # Usage: preprocess_tree KERNEL-SOURCE DTS [PREPROCESSOR-OPTION...]
 preprocess_tree() {
-	(cd "$TOP/kunit/boards" && printf '#include <%s>\n' *.dtsi) |
-		gcc -E -nostdinc -undef -x assembler-with-cpp -I "$1/include" \
+	(cd "$TOP/kunit/chips" && printf '#include <%s>\n' */*.dtsi) | LC_ALL=C sort -t/ -k2 |
+		gcc -E -nostdinc -undef -x assembler-with-cpp -I "$1/include" -I "$TOP/kunit/chips" \
 			-I "$TOP/kunit/boards" -DALL_BOARDS='"/dev/stdin"' "${@:3}" "$2"
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The HT1621's modes, what its updates cost, and its outputs that are no part of the glass. */
 
-#include "../rig/sets.h"
+#include "../../rig/sets.h"
 
 /* In clocks: the mode and an address, then four bits for each address */
 #define ONE_ADDRESS	13

@@ -8,7 +8,7 @@
 #include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "chip.h"
+#include "../../models/chip.h"
 
 #define WR		BIT(MUXLCD_SIM_CLOCK)
 #define DATA		BIT(MUXLCD_SIM_DATA)

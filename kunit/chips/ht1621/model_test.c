@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The HT1621, against its datasheet. Frames are written as its command table has them. */
 
-#include "port-rig.h"
+#include "../../models/tests/port-rig.h"
 
 #define WR		BIT(MUXLCD_SIM_CLOCK)
 #define DIN		BIT(MUXLCD_SIM_DATA)

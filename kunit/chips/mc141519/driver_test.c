@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The MC141519's glasses, and what its rows cost on the bus. */
 
-#include "../rig/rig.h"
+#include "../../rig/rig.h"
 
 /* WRITE IN, and at most one command to prepare the shift register */
 #define ROW_COMMANDS	2

@@ -11,7 +11,7 @@
  *	         |        setup|hold		D0 to D6
  */
 
-#include "mc141519.h"
+#include "model.h"
 
 #define CYCLE_NS		235
 #define ACCESS_SETUP_NS		100

@@ -4,7 +4,7 @@
 #include <linux/bitrev.h>
 #include <linux/string.h>
 
-#include "mc141519.h"
+#include "model.h"
 
 static unsigned int width(const struct sim_panel *panel)
 {

@@ -3,7 +3,7 @@
 
 #include <linux/time64.h>
 
-#include "scan.h"
+#include "model-scan.h"
 
 /* Three periods of BPCLK at 10 Hz and mux 16. */
 #define STALL_NS		(20 * NSEC_PER_MSEC)

@@ -3,7 +3,7 @@
 #ifndef MUXLCD_SIM_SCAN_H
 #define MUXLCD_SIM_SCAN_H
 
-#include "chip.h"
+#include "../../models/chip.h"
 
 #define SIM_BPCLK	BIT(MUXLCD_SIM_BPCLK)
 #define SIM_FRM		BIT(MUXLCD_SIM_FRM)

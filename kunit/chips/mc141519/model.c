@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "mc141519.h"
+#include "model.h"
 
 static struct sim_panel *to_panel(struct sim_chip *chip)
 {

@@ -5,7 +5,7 @@
 
 #include <linux/prandom.h>
 
-#include "scan.h"
+#include "model-scan.h"
 
 #define SIM_OPERAND_LINES	0x7f
 #define SIM_CR_LINES		(BIT(MUXLCD_SIM_CR1) | BIT(MUXLCD_SIM_CR2))

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The MC141519 model, at its pins. */
 
-#include "../mc141519.h"
-#include "rig.h"
+#include "model.h"
+#include "../../models/tests/rig.h"
 
 #define SELECTS		(SIM_BS | SIM_BS_LOWER)
 #define COMMAND_LINES	(SIM_OPERAND_LINES | SIM_CR_LINES)

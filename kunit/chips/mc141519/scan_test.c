@@ -8,7 +8,7 @@
 #include <linux/device.h>
 #include <linux/panic_notifier.h>
 
-#include "../rig/kms.h"
+#include "../../rig/kms.h"
 
 #define BOARD	(rig_board("mc141519_gpio"))
 

@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "paged.h"
+#include "model.h"
 
 static void wrong_order(struct sim_paged *paged, const char *what)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The paged chips' commands, and the sequences that they object to. */
 
-#include "rig.h"
+#include "../../models/tests/rig.h"
 
 static const struct sim_model *const models[] = { MC141539, HT0610 };
 

@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "paged.h"
+#include "model.h"
 
 static bool is_scanning(const struct sim_paged_view *view)
 {

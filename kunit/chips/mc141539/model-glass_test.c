@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a viewer sees of the paged chips' RAM. */
 
-#include "rig.h"
+#include "../../models/tests/rig.h"
 
 /* In the RAM: column 3 of row 1, column 100 of row 23, and icon 7. */
 #define DRAW		STEPS(0x00, 0x83, DATA(0x02), 0x02, 0xe4, DATA(0x80))

@@ -6,7 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "paged.h"
+#include "model.h"
 
 #define READ_CONTRAST	0x10
 

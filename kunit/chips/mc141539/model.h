@@ -5,7 +5,7 @@
 
 #include <linux/prandom.h>
 
-#include "parallel.h"
+#include "../../models/parallel.h"
 
 #define SIM_COLUMNS	120
 #define SIM_ICON_PAGE	4

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What each device tree property does to a paged chip. */
 
-#include "../rig/kms.h"
+#include "../../rig/kms.h"
 
 #define MC141539	"mc141539_gpio"
 #define HT0610		"ht0610_gpio"

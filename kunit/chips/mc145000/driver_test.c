@@ -4,7 +4,7 @@
 #include <linux/delay.h>
 #include <linux/fb.h>
 
-#include "../rig/rig.h"
+#include "../../rig/rig.h"
 
 #define FRAME_RATE(hz) \
 	"frame-rate-hz = <" #hz ">; &sim { muxlcd,frame-rate-hz = <" #hz ">; };"

@@ -7,7 +7,7 @@
 
 #include <linux/math64.h>
 
-#include "segment.h"
+#include "../../models/segment.h"
 
 #define DEFAULT_FRAME_RATE_HZ	64
 #define MAX_FRAME_RATE_HZ	10000

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The MC145000 chain, against the tables of its datasheet. */
 
-#include "../segment.h"
-#include "rig.h"
+#include "../../models/segment.h"
+#include "../../models/tests/rig.h"
 
 #define FRAME_NS	15625000
 #define SYNC_NS		15000

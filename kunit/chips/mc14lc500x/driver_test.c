@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The MC14LC5003 and MC14LC5004: bit orders, ENB, and I2C adapters of all kinds. */
 
-#include "../rig/rig.h"
+#include "../../rig/rig.h"
 
 static void expect_pixel_is_bit(struct rig *rig, unsigned int x, unsigned int y, unsigned int n)
 {

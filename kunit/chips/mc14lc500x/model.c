@@ -5,7 +5,7 @@
  * when the host does not acknowledge.
  */
 
-#include "segment.h"
+#include "../../models/segment.h"
 
 #define FRONTPLANES	32
 #define REGISTER_BITS	(FRONTPLANES * SIM_BACKPLANES)

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The MC14LC5003 and MC14LC5004, against their datasheet. */
 
-#include "../segment.h"
-#include "rig.h"
+#include "../../models/segment.h"
+#include "../../models/tests/rig.h"
 
 #define MC14LC5003	(&muxlcd_sim_mc14lc5003)
 #define MC14LC5004	(&muxlcd_sim_mc14lc5004)

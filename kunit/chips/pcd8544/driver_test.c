@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The PCD8544's registers, its voltage limit, and what its node must have. */
 
-#include "../rig/rig.h"
+#include "../../rig/rig.h"
 
 static struct rig *create(struct kunit *test, const char *properties)
 {

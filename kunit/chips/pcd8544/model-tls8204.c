@@ -7,7 +7,7 @@
 #include <linux/build_bug.h>
 #include <linux/string.h>
 
-#include "matrix.h"
+#include "../../models/matrix.h"
 
 #define COLUMNS		102
 #define LINES		67

@@ -4,7 +4,7 @@
 #include <linux/build_bug.h>
 #include <linux/string.h>
 
-#include "matrix.h"
+#include "../../models/matrix.h"
 
 #define COLUMNS		84
 #define BANKS		6

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The PCD8544 and its clone, against their datasheets. */
 
-#include "port-rig.h"
+#include "../../models/tests/port-rig.h"
 
 static struct sim_rig *showing_nothing(struct kunit *test)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The PCF8576's modes and cascades, and what its updates cost. */
 
-#include "../rig/sets.h"
+#include "../../rig/sets.h"
 
 #define SEGMENTS	40
 #define MAX_CHIPS	8

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The PCF8576's driver against Fig. 11 of the datasheet, judged by the bytes on the bus. */
 
-#include "../rig/rig.h"
+#include "../../rig/rig.h"
 
 #define PARTS		"abcdefgP"
 #define LOG_SIZE	128

@@ -12,7 +12,7 @@
 #include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "port.h"
+#include "../../models/port.h"
 
 #define ADDRESS		0x38
 #define SEGMENTS	40

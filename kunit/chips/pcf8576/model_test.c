@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The PCF8576, against its datasheet. */
 
-#include "port-rig.h"
+#include "../../models/tests/port-rig.h"
 
 #define WRITE_ADDRESS	0x70
 #define HALF_CLOCK_NS	5000

@@ -3,8 +3,8 @@
 
 #include <linux/spi/spi.h>
 
-#include "../rig/kms.h"
-#include "../rig/rig.h"
+#include "../../rig/kms.h"
+#include "../../rig/rig.h"
 
 #define R		"st7565_spi "
 #define A		"st7567_spi "

@@ -4,7 +4,7 @@
  * datasheets are ST7565R 1.5, ST7567A 1.2b, ST7567S 1.4 and UC1701x 1.0.
  */
 
-#include "st7565.h"
+#include "model.h"
 
 #define STATUS_DISPLAY	BIT(5)
 #define WRAP_PAGE	BIT(0)

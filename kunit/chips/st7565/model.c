@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "st7565.h"
+#include "model.h"
 
 #define ALL_CIRCUITS		(ST7565_BOOSTER | ST7565_REGULATOR | ST7565_FOLLOWER)
 #define GLASS_COLUMNS		128

@@ -3,7 +3,7 @@
 #ifndef MUXLCD_SIM_ST7565_H
 #define MUXLCD_SIM_ST7565_H
 
-#include "matrix.h"
+#include "../../models/matrix.h"
 
 #define ST7565_BOOSTER		BIT(2)
 #define ST7565_REGULATOR	BIT(1)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ST7565R, ST7567A, ST7567S and UC1701x, against their datasheets. */
 
-#include "port-rig.h"
+#include "../../models/tests/port-rig.h"
 
 /* The ST7567's sample code */
 #define SET_UP	STEPS(0xa2, 0xa0, 0xc0, 0x24, 0x81, 0x20, 0x2c, 0x2e, 0x2f)
