@@ -71,7 +71,7 @@ pairs() {
 
 # A schema cannot compare one cell with another.
 check_arithmetic() {
-	{ pairs "$1" columns && pairs "$1" motorola,columns; } |
+	pairs "$1" columns |
 		awk '{ most = $4 ~ /pcd8544/ ? 84 : $4 ~ /mc141539|ht0610/ ? 120 : 132 }
 			$2 + $3 > most { print $1 ": columns: first + count is above " most }' &&
 		pairs "$1" vlcd-range-microvolt |

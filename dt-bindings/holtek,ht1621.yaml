@@ -37,7 +37,6 @@ properties:
 
   # The frame rate is 256 Hz divided by the commons, whatever the clock source.
   frame-rate-hz: false
-  motorola,frame-rate-hz: false
 
   holtek,clock-source:
     description:

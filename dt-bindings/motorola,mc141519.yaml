@@ -94,11 +94,6 @@ properties:
     maximum: 1000
     default: 64
 
-  motorola,frame-rate-hz:
-    description: The same as frame-rate-hz.
-    minimum: 10
-    maximum: 1000
-
   motorola,pwm-tick-ns:
     description:
       BPCLK's period is a multiple of this, so that the PWM controller rounds
@@ -120,10 +115,6 @@ properties:
 
   reverse-columns:
     description: The first bit shifted is the rightmost pixel, not the leftmost.
-    type: boolean
-
-  motorola,reverse-columns:
-    description: The same as reverse-columns.
     type: boolean
 
   multiplex-ratio:

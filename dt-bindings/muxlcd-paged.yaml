@@ -66,16 +66,8 @@ properties:
     description: The glass's leftmost column is on its highest SEG pin.
     type: boolean
 
-  motorola,reverse-columns:
-    description: The same as reverse-columns.
-    type: boolean
-
   reverse-rows:
     description: The glass's top row is on COM31.
-    type: boolean
-
-  motorola,reverse-rows:
-    description: The same as reverse-rows.
     type: boolean
 
   columns:
@@ -89,15 +81,6 @@ properties:
         maximum: 119
       - description: The number of columns
         minimum: 1
-        maximum: 120
-
-  motorola,columns:
-    description: The same as columns.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    items:
-      - minimum: 0
-        maximum: 119
-      - minimum: 1
         maximum: 120
 
   start-line:
@@ -158,8 +141,6 @@ allOf:
       anyOf:
         - required:
             - reverse-rows
-        - required:
-            - motorola,reverse-rows
         - properties:
             multiplex-ratio:
               const: 16
@@ -195,8 +176,8 @@ dependentSchemas:
       - motorola,charge-pump
 
   linux,console:
-    patternProperties:
-      '^(motorola,)?columns$':
+    properties:
+      columns:
         items:
           - minimum: 0
           - minimum: 8

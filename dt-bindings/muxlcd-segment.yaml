@@ -34,11 +34,6 @@ properties:
     maximum: 1000
     default: 64
 
-  motorola,frame-rate-hz:
-    description: The same as frame-rate-hz.
-    minimum: 10
-    maximum: 1000
-
   dot-matrix:
     description: The glass is a matrix of dots, and the picture has its size.
     $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -47,13 +42,6 @@ properties:
         minimum: 1
       - description: The height
         minimum: 1
-
-  motorola,dot-matrix:
-    description: The same as dot-matrix.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    items:
-      - minimum: 1
-      - minimum: 1
 
   dot-map:
     description:
@@ -68,42 +56,13 @@ properties:
         - description: y
           maximum: 3
 
-  motorola,dot-map:
-    description: The same as dot-map.
-    $ref: /schemas/types.yaml#/definitions/uint32-matrix
-    minItems: 1
-    maxItems: 11268
-    items:
-      items:
-        - description: x
-        - description: y
-          maximum: 3
-
 dependencies:
   contrast: [ vlcd-range-microvolt ]
+  dot-map: [ dot-matrix ]
+  dot-matrix: [ dot-map ]
+  linux,console: [ dot-matrix ]
 
 allOf:
   - $ref: muxlcd-common.yaml#
-
-  # A matrix takes both its size and its map, in either spelling.
-  - if:
-      anyOf:
-        - required: [ dot-map ]
-        - required: [ dot-matrix ]
-        - required: [ 'linux,console' ]
-        - required: [ 'motorola,dot-map' ]
-        - required: [ 'motorola,dot-matrix' ]
-    then:
-      allOf:
-        - if:
-            not:
-              required: [ 'motorola,dot-matrix' ]
-          then:
-            required: [ dot-matrix ]
-        - if:
-            not:
-              required: [ 'motorola,dot-map' ]
-          then:
-            required: [ dot-map ]
 
 additionalProperties: true

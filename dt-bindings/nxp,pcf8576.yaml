@@ -25,8 +25,6 @@ properties:
       The VLCD pin. The glass gets VDD less this voltage, so a higher contrast
       lowers it.
 
-  motorola,frame-rate-hz: false
-
   nxp,chips:
     description: The number of chips, whose subaddresses count from 0.
     $ref: /schemas/types.yaml#/definitions/uint32

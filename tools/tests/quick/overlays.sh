@@ -158,6 +158,42 @@ is_as_released() {
 		' <(contents "released/$1") <(contents "$1")
 }
 
+# Usage: respell FILE
+respell() {
+	(cd "$TOP" && FILE=$WORK/$1 bash -c "$(sed -n '/respell.sh FILE$/s/FILE/"$FILE"/p' \
+		Documentation/changelog.md | grep . || echo false)")
+}
+
+# The source and its blob must both become what the plain spellings give.
+respells_own_overlay() {
+	local name
+
+	cat >own.dts <<-'EOF'
+		/dts-v1/; /plugin/;
+		&spi0 { lcd: lcd {
+			motorola,columns = <4 100>; motorola,chips = <2>; motorola,dot-matrix = <2 1>;
+			motorola,dot-map = <0 0>,
+					   <5 3>;
+			motorola,reverse-rows;
+			reverse-rows;
+		}; };
+		/ { __overrides__ { turn = <&lcd>, "motorola,reverse-columns?", <&other>,
+			"motorola,frame-rate-hz:0", <&lcd>, "motorola,chips:0"; }; };
+	EOF
+	sed '/motorola,reverse-rows/d; s/motorola,\([dfr]\|col\)/\1/g' own.dts >plain.dts
+	for name in own plain; do
+		dtc -q -@ -o $name.dtbo $name.dts || return
+	done
+	respell own.dts && respell own.dtbo && diff own.dts plain.dts &&
+		diff <(dtc -q -s -O dts own.dtbo) <(dtc -q -s -O dts plain.dtbo)
+}
+
+keeps_a_contradiction() {
+	dtc -o both.dtb <<<'/dts-v1/; / { a { motorola,dot-map; }; b { columns = <1>; motorola,columns; }; };'
+	cp both.dtb kept.dtb
+	[[ $(respell both.dtb 2>&1 || echo failed) == *differ*failed ]] && cmp both.dtb* kept.dtb
+}
+
 # Usage: is_dark_by_default DTBO
 is_dark_by_default() {
 	! dtc -q -O dts "applied/${1//\//-}.dtb" | grep -E 'gpio-backlight|\sbacklight ='
@@ -369,7 +405,10 @@ for dtbo in {raspberrypi,beaglebone}/*.dtbo; do
 		check "$dtbo disables the helpers of its pins" disables_own_helpers "$dtbo"
 	fi
 done
+check "the changelog's command converts a user's source and blob" respells_own_overlay
+check "it leaves a file whose two spellings differ" keeps_a_contradiction
 for dtbo in released/*/*.dtbo; do
+	check "$dtbo is converted by the changelog's command" respell "$dtbo"
 	check "$dtbo applies" applies "$dtbo"
 	check "${dtbo#*/} has its released nodes and parameters" is_as_released "${dtbo#*/}"
 done
