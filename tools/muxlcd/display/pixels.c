@@ -18,7 +18,7 @@ int pixels_open(struct pixels *pixels, const char *name)
 	node = resolve(display->folder, "device/of_node");
 	if (!node)
 		return fail("%s/device/of_node: %m", display->folder);
-	if (exists(node, "dot-matrix") || exists(node, "motorola,dot-matrix"))
+	if (exists(node, "dot-matrix"))
 		return fail("dot-matrix hides the chip's pixels: boot without it first");
 	if (display_open(display))
 		return -1;

@@ -13,6 +13,7 @@
 
 /* What the kernel and the buses read, and what the driver checks by itself */
 #define OTHERS "@(compatible|reg|status|name|?(linux,)phandle|#*|pinctrl-*|spi-*|segment-*|*@*)"
+#define RESPELT "motorola,@(columns|dot-map|dot-matrix|frame-rate-hz|reverse-@(columns|rows))"
 
 static const struct {
 	const char *compatible, *names;
@@ -54,13 +55,14 @@ static void suggest(const char *name, const char *names)
 	while ((known = strsep(&rest, " "))) {
 		size_t edits = distance(without_vendor(name), without_vendor(known));
 
-		/* Of two spellings, the one without the vendor is today's. */
-		if (edits < least || (best && edits == least && strlen(known) < strlen(best))) {
+		if (edits < least) {
 			least = edits;
 			best = known;
 		}
 	}
-	if (best)
+	if (best && !least && !fnmatch(RESPELT, name, FNM_EXTMATCH))
+		hint("it is %s now: convert the overlay with dt-bindings/respell.sh", best);
+	else if (best)
 		hint("did you mean %s?", best);
 	else
 		hint("remove it, or see the chip's page for its properties");

@@ -247,6 +247,7 @@ test_doctor_names_what_the_driver_does_not_read() {
 		rm "$display/device/of_node/$name"
 	done <<-'CASES'
 		rotate did you mean rotation?
+		motorola,columns it is columns now: convert
 		motorola,revers-columns did you mean reverse-columns?
 		charge-pump did you mean motorola,charge-pump?
 		digits/allign did you mean align?
