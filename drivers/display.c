@@ -6,9 +6,9 @@
 #include <linux/module.h>
 
 #include "core/sysfs.h"
+#include "digits/painter.h"
 #include "drm/drm.h"
 #include "fbdev/fbdev.h"
-#include "digits/glass.h"
 #include "muxlcd.h"
 
 /**
@@ -30,12 +30,12 @@ int devm_muxlcd_register(struct device *dev, struct muxlcd_chip *chip)
 		return PTR_ERR(lcd);
 
 	/* The digits bring sysfs files, and the icons are named after the class device. */
-	ret = muxlcd_glass_init(lcd, chip) ?: muxlcd_class_add(lcd);
+	ret = muxlcd_painter_init(lcd, chip) ?: muxlcd_class_add(lcd);
 	if (ret)
 		return ret;
 
 	chip->name = dev_name(lcd->class_dev);
-	ret = muxlcd_glass_add_icons(lcd, chip) ?: muxlcd_flush_start(&lcd->flush, dev, chip);
+	ret = muxlcd_painter_add_icons(lcd, chip) ?: muxlcd_power_start(&lcd->flush, dev, chip);
 	if (ret)
 		return ret;
 

@@ -12,10 +12,10 @@
 #include "delay.h"
 
 #define MUXLCD_MAX_BUS_DELAY_NS	1000000
-/* A rough figure for setting up an SPI message, by which plans are weighed */
+/* A rough figure for setting up an SPI message, which the planners use as a cost */
 #define MUXLCD_SPI_MESSAGE_NS	10000
 
-/* Constant where the kernel lacks the bus, so that no call to its transports remains. */
+/* These are constant false in a kernel without the bus, so no call to its transport remains. */
 #define muxlcd_is_spi(dev)	(IS_ENABLED(CONFIG_SPI_MASTER) && (dev)->bus == &spi_bus_type)
 #define muxlcd_is_i2c(dev)	(IS_ENABLED(CONFIG_I2C) && i2c_verify_client(dev))
 
@@ -35,7 +35,7 @@ int muxlcd_i2c_read(struct i2c_client *client, u8 *bytes, unsigned int count);
  */
 #define MUXLCD_I2C_CHANCES	6
 
-/* Keeps *@chances at the misses that the chip has left, and returns @result. */
+/* Counts *@chances down after an error, and refills it after a success. Returns @result. */
 static inline int muxlcd_i2c_note(unsigned int *chances, int result)
 {
 	*chances = result >= 0 ? MUXLCD_I2C_CHANCES : max(*chances, 1U) - 1;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The parallel bus through a 74HC164 on SPI. Its outputs are D0 to D7, and the
+ * Commands and data through a 74HC164 on SPI. Its outputs are D0 to D7, and the
  * select line is the strobe, so each byte is a transfer of its own.
  *
  *   clock    __|||||||||__________|||||||||____
@@ -16,11 +16,11 @@
 #include "dc.h"
 #include "pins.h"
 
-/* A 74HC164's clock, and from there to its outputs. Below 4.5 V, only the limits for 2 V hold. */
+/* The fastest clock and the delay to the outputs, at 2 V: no other limits hold below 4.5 V. */
 #define MUXLCD_HC164_MAX_HZ	4800000
 #define MUXLCD_HC164_DELAY_NS	220
 /* The transfers in one message */
-#define MUXLCD_SPI_BATCH	32U
+#define MUXLCD_HC164_BATCH	32U
 
 enum { PIN_DC, PIN_ENABLE, PIN_RESET };
 
@@ -37,7 +37,7 @@ struct muxlcd_74hc164 {
 	u32 settle_ns;
 	u32 rest_ns;
 	u8 *bytes;	/* safe for DMA */
-	struct spi_transfer transfers[MUXLCD_SPI_BATCH];
+	struct spi_transfer transfers[MUXLCD_HC164_BATCH];
 };
 
 static struct muxlcd_74hc164 *to_bridge(struct muxlcd_dc_bus *bus)
@@ -46,14 +46,13 @@ static struct muxlcd_74hc164 *to_bridge(struct muxlcd_dc_bus *bus)
 }
 
 /* Sends the first words that share their D/C and fit a message. Returns how many. */
-static int muxlcd_74hc164_batch(struct muxlcd_74hc164 *bridge, const u16 *words,
-				     unsigned int count)
+static int muxlcd_74hc164_batch(struct muxlcd_74hc164 *bridge, const u16 *words, unsigned int count)
 {
 	u16 data = words[0] & MUXLCD_DC_DATA;
 	unsigned int i;
 	int ret;
 
-	count = min_t(size_t, min(count, MUXLCD_SPI_BATCH), spi_max_message_size(bridge->spi));
+	count = min_t(size_t, min(count, MUXLCD_HC164_BATCH), spi_max_message_size(bridge->spi));
 	for (i = 0; i < count && (words[i] & MUXLCD_DC_DATA) == data; i++) {
 		bridge->bytes[i] = words[i];
 		bridge->transfers[i] = (struct spi_transfer) {
@@ -76,8 +75,7 @@ static int muxlcd_74hc164_batch(struct muxlcd_74hc164 *bridge, const u16 *words,
 	return ret ?: i;
 }
 
-static int muxlcd_74hc164_write(struct muxlcd_dc_bus *bus, const u16 *words,
-				     unsigned int count)
+static int muxlcd_74hc164_write(struct muxlcd_dc_bus *bus, const u16 *words, unsigned int count)
 {
 	struct muxlcd_74hc164 *bridge = to_bridge(bus);
 
@@ -125,7 +123,7 @@ static int muxlcd_74hc164_setup(struct muxlcd_74hc164 *bridge)
 	u32 period_ns = DIV_ROUND_UP(NSEC_PER_SEC, MUXLCD_HC164_MAX_HZ) + 2 * timing->extra;
 	struct spi_device *spi = bridge->spi;
 	u32 posted_ns = muxlcd_spi_posted_ns(spi);
-	/* The bits count for nothing here, as a controller may be faster than it says. */
+	/* The time of the bits is not counted, as a controller may be faster than it says. */
 	u32 settle_ns = max(timing->pulse, timing->data_setup + MUXLCD_HC164_DELAY_NS);
 	u32 rest_ns = max_t(int, timing->hold, timing->cycle - settle_ns);
 	u64 word_ns;
@@ -146,7 +144,7 @@ static int muxlcd_74hc164_setup(struct muxlcd_74hc164 *bridge)
 	if (ret)
 		return ret;
 
-	/* A command among data is a message of its own, and starts another. */
+	/* A command between data words costs two more messages. */
 	word_ns += (u64)BITS_PER_BYTE * (NSEC_PER_SEC / spi->max_speed_hz);
 	bridge->bus.word_ns = word_ns;
 	bridge->bus.address_cost = 1 + div64_u64(2 * MUXLCD_SPI_MESSAGE_NS, word_ns);
@@ -155,7 +153,7 @@ static int muxlcd_74hc164_setup(struct muxlcd_74hc164 *bridge)
 }
 
 struct muxlcd_dc_bus *muxlcd_74hc164_get(struct spi_device *spi,
-						const struct muxlcd_dc_timing *timing)
+					 const struct muxlcd_dc_timing *timing)
 {
 	struct muxlcd_74hc164 *bridge;
 	struct device *dev = &spi->dev;
@@ -165,7 +163,7 @@ struct muxlcd_dc_bus *muxlcd_74hc164_get(struct spi_device *spi,
 	if (!bridge)
 		return ERR_PTR(-ENOMEM);
 
-	bridge->bytes = devm_kmalloc(dev, MUXLCD_SPI_BATCH, GFP_KERNEL);
+	bridge->bytes = devm_kmalloc(dev, MUXLCD_HC164_BATCH, GFP_KERNEL);
 	if (!bridge->bytes)
 		return ERR_PTR(-ENOMEM);
 

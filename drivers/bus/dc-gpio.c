@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The parallel bus on GPIOs.
+ * Commands and data on GPIOs.
  *
  *   D0-D7, D/C  ==X=======================X==
  *                        _______
@@ -45,9 +45,8 @@ static u32 muxlcd_dc_gpio_rest(const struct muxlcd_dc_timing *timing, u32 pulse)
 	return max_t(int, timing->hold, timing->cycle - timing->address_setup - pulse);
 }
 
-/* The chip is selected only meanwhile, so that it ignores noise while the bus rests. */
-static int muxlcd_dc_gpio_write(struct muxlcd_dc_bus *bus, const u16 *words,
-				      unsigned int count)
+/* The chip is selected only during a write, so that it ignores noise in between. */
+static int muxlcd_dc_gpio_write(struct muxlcd_dc_bus *bus, const u16 *words, unsigned int count)
 {
 	const struct muxlcd_dc_timing *timing = &bus->timing;
 	u32 pulse = max_t(int, timing->pulse, timing->data_setup - timing->address_setup);
@@ -107,8 +106,7 @@ static int muxlcd_dc_gpio_idle(struct muxlcd_dc_bus *bus, bool reset)
 	return muxlcd_pins_play(to_pins(bus), steps, ARRAY_SIZE(steps));
 }
 
-struct muxlcd_dc_bus *muxlcd_dc_gpio_get(struct device *dev,
-						 const struct muxlcd_dc_timing *timing)
+struct muxlcd_dc_bus *muxlcd_dc_gpio_get(struct device *dev, const struct muxlcd_dc_timing *timing)
 {
 	struct muxlcd_dc_gpio *gpio;
 	int ret;

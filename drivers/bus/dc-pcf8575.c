@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The parallel bus through a PCF8575 on I2C. Each pair of bytes sets its sixteen
+ * Commands and data through a PCF8575 on I2C. Each pair of bytes sets its sixteen
  * pins at once, and a word takes two pairs: strobe high, then strobe low.
  */
 
@@ -19,14 +19,14 @@
 /* High is the weak level, which harms nothing that is wired there. */
 #define PORT_UNUSED	GENMASK(15, 12)
 
-#define MUXLCD_I2C_BATCH	256U
+#define MUXLCD_PCF8575_BATCH	256U
 /* The 18 clocks of a pair at I2C's fastest, 3.4 MHz */
-#define MUXLCD_I2C_PAIR_NS	5000
+#define MUXLCD_PCF8575_PAIR_NS	5000
 
 struct muxlcd_pcf8575 {
 	struct muxlcd_dc_bus bus;
 	struct i2c_client *client;
-	u16 port;		/* once the queue has been sent */
+	u16 port;		/* the pins' levels once the queue has been sent */
 	unsigned int queued;
 	unsigned int capacity;
 	u8 *queue;		/* safe for DMA */
@@ -59,7 +59,7 @@ static int muxlcd_pcf8575_set(struct muxlcd_pcf8575 *bridge, u16 port, u32 ns)
 	put_unaligned_le16(bridge->port, bridge->queue + bridge->queued);
 	bridge->queued += sizeof(port);
 
-	if (ns <= MUXLCD_I2C_PAIR_NS)
+	if (ns <= MUXLCD_PCF8575_PAIR_NS)
 		return bridge->queued < bridge->capacity ? 0 : muxlcd_pcf8575_send(bridge);
 
 	ret = muxlcd_pcf8575_send(bridge);
@@ -96,8 +96,7 @@ static int muxlcd_pcf8575_rest(struct muxlcd_pcf8575 *bridge, u16 port, u32 ns)
 	       muxlcd_pcf8575_set(bridge, port, ns);
 }
 
-static int muxlcd_pcf8575_write(struct muxlcd_dc_bus *bus, const u16 *words,
-				     unsigned int count)
+static int muxlcd_pcf8575_write(struct muxlcd_dc_bus *bus, const u16 *words, unsigned int count)
 {
 	struct muxlcd_pcf8575 *bridge = to_bridge(bus);
 	/* Its supply may have dipped since the last write. */
@@ -114,18 +113,17 @@ static int muxlcd_pcf8575_write(struct muxlcd_dc_bus *bus, const u16 *words,
 
 static int muxlcd_pcf8575_idle(struct muxlcd_dc_bus *bus, bool reset)
 {
-	return muxlcd_pcf8575_rest(to_bridge(bus), reset ? 0 : PORT_NOT_RESET,
-					bus->timing.reset);
+	return muxlcd_pcf8575_rest(to_bridge(bus), reset ? 0 : PORT_NOT_RESET, bus->timing.reset);
 }
 
 struct muxlcd_dc_bus *muxlcd_pcf8575_get(struct i2c_client *client,
-						const struct muxlcd_dc_timing *timing)
+					 const struct muxlcd_dc_timing *timing)
 {
 	static const char * const gpios[] = {
 		"data-gpios", "dc-gpios", "strobe-gpios", "rw-gpios", "enable-gpios", "reset-gpios",
 		NULL
 	};
-	unsigned int capacity = round_down(min(muxlcd_i2c_max_write(client), MUXLCD_I2C_BATCH), 2);
+	unsigned int capacity = min(muxlcd_i2c_max_write(client), MUXLCD_PCF8575_BATCH) & ~1U;
 	struct muxlcd_pcf8575 *bridge;
 	struct device *dev = &client->dev;
 	int ret;
@@ -153,7 +151,7 @@ struct muxlcd_dc_bus *muxlcd_pcf8575_get(struct i2c_client *client,
 		.write = muxlcd_pcf8575_write,
 		.timing = *timing,
 		.word_ns = timing->cycle,
-		/* Its own two pairs, and one for each change of D/C */
+		/* A command takes its own two pairs, and one for each change of D/C. */
 		.address_cost = 2,
 		.has_reset = true,
 	};

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A chip's own serial port. Each run of commands or of data is one transfer, so
- * the bus is free for a neighbour in between. On SPI a line tells the two apart,
+ * A chip's own SPI or I2C port. Each run of commands or of data is one transfer,
+ * so the bus is free for a neighbour in between. On SPI a line tells the two apart,
  * and on I2C a control byte that goes first.
  */
 
@@ -12,13 +12,13 @@
 #include "dc.h"
 #include "pins.h"
 
-/* With Co clear, all that follows is of one kind. */
+/* The I2C control byte for data. Its Co bit is clear, so it holds for the whole transfer. */
 #define MUXLCD_CONTROL_DATA	BIT(6)
-/* A whole picture of 84 x 48 */
+/* The longest transfer, which holds a whole picture of 84 x 48 */
 #define MUXLCD_PORT_BYTES	504U
-/* A rough figure for a message and the change of D/C before it, by which plans are weighed */
+/* A rough figure for a message and the change of D/C before it, which planners use as a cost */
 #define MUXLCD_TRANSFER_NS	20000
-/* Its own byte, and twice a start, an address, a control byte and a stop */
+/* A command takes its byte, and twice a start, an address, a control byte and a stop. */
 #define MUXLCD_I2C_ADDRESS_COST	6
 /* Nine clocks at 400 kHz */
 #define MUXLCD_I2C_BYTE_NS	22500
@@ -157,13 +157,12 @@ static int muxlcd_port_i2c_setup(struct muxlcd_port *port, struct i2c_client *cl
 	/* Where every byte is a transfer, an address costs no more than any other. */
 	port->bus.address_cost = port->capacity > 1 ? MUXLCD_I2C_ADDRESS_COST : 1;
 
-	/* Of the pins, only the first applies. */
+	/* I2C has no D/C line, so this gets only the reset line. */
 	return muxlcd_refuse_gpios(port->dev, gpios, "I2C") ?:
 	       muxlcd_pins_get(&port->pins, port->dev, muxlcd_port_pins, 1);
 }
 
-struct muxlcd_dc_bus *muxlcd_port_get(struct device *dev,
-					const struct muxlcd_dc_timing *timing)
+struct muxlcd_dc_bus *muxlcd_port_get(struct device *dev, const struct muxlcd_dc_timing *timing)
 {
 	struct muxlcd_port *port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
 	int ret = -ENODEV;

@@ -14,9 +14,9 @@
  * Return: the transport, or an error pointer whose cause has been logged.
  */
 struct muxlcd_dc_bus *devm_muxlcd_dc_bus_get(struct device *dev,
-						 const struct muxlcd_dc_timing *timing)
+					     const struct muxlcd_dc_timing *timing)
 {
-	struct muxlcd_dc_timing delayed;
+	struct muxlcd_dc_timing delayed = *timing;
 	u32 delay;
 	int ret;
 
@@ -24,20 +24,17 @@ struct muxlcd_dc_bus *devm_muxlcd_dc_bus_get(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
-	delayed = (struct muxlcd_dc_timing) {
-		/* A cycle is a setup, a pulse and a hold. */
-		.cycle = timing->cycle + 3 * delay,
-		.pulse = timing->pulse + delay,
-		.read_pulse = timing->read_pulse + delay,
-		.address_setup = timing->address_setup + delay,
-		.data_setup = timing->data_setup + delay,
-		.hold = timing->hold + delay,
-		.reset = timing->reset + delay,
-		.reset_recovery = timing->reset_recovery,
-		.spi_period = timing->spi_period + 2 * delay,
-		.spi_setup = timing->spi_setup + delay,
-		.extra = delay,
-	};
+	/* A cycle is a setup, a pulse and a hold. */
+	delayed.cycle += 3 * delay;
+	delayed.pulse += delay;
+	delayed.read_pulse += delay;
+	delayed.address_setup += delay;
+	delayed.data_setup += delay;
+	delayed.hold += delay;
+	delayed.reset += delay;
+	delayed.spi_period += 2 * delay;
+	delayed.spi_setup += delay;
+	delayed.extra = delay;
 
 	if (timing->spi_period && (muxlcd_is_spi(dev) || muxlcd_is_i2c(dev)))
 		return muxlcd_port_get(dev, &delayed);

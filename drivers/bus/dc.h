@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A byte-wide bus with a data/command line and a strobe that latches on its
- * falling edge, and the serial ports that carry the same words.
+ * A bus of commands and data. Its bytes go over eight lines with a strobe that latches
+ * as it falls, on GPIOs or behind a bridge, or over the chip's own SPI or I2C port.
  */
 #ifndef MUXLCD_DC_H
 #define MUXLCD_DC_H
@@ -24,9 +24,9 @@ struct spi_device;
  * @data_setup: from the data to the strobe's fall
  * @hold: from the strobe's fall to any change
  * @reset: the reset pulse's width
- * @reset_recovery: from its end to the first word, if that is longer
- * @spi_period: of the clock of its own SPI port. With 0 it has no serial port, and
- *		sits behind a bridge on SPI and I2C.
+ * @reset_recovery: from the end of the reset to the first word, if longer than @reset
+ * @spi_period: the clock period of the chip's own SPI port. With 0 the chip has no SPI
+ *		or I2C port, and needs a bridge on those buses.
  * @spi_setup: the longest setup or hold time of that port's select and D/C
  * @extra: bus-delay-ns, once a transport has added it to the others
  */
@@ -54,8 +54,8 @@ struct muxlcd_dc_timing {
  *	  returns the bits in @mask. NULL where R/W is tied low.
  * @timing: the chip's times, with bus-delay-ns added
  * @word_ns: the least time that a word takes
- * @address_cost: the data words that take as long as one command among them
- * @chances: the errors that the chip may yet outlast without a reset; always 0 but on I2C
+ * @address_cost: the time of one command between data words, counted in data words
+ * @chances: how many more errors in a row are tolerated before a reset; 0 except on I2C
  * @has_reset: the reset line is wired
  */
 struct muxlcd_dc_bus {
@@ -70,15 +70,14 @@ struct muxlcd_dc_bus {
 };
 
 struct muxlcd_dc_bus *devm_muxlcd_dc_bus_get(struct device *dev,
-						 const struct muxlcd_dc_timing *timing);
+					     const struct muxlcd_dc_timing *timing);
 
-struct muxlcd_dc_bus *muxlcd_dc_gpio_get(struct device *dev,
-						 const struct muxlcd_dc_timing *timing);
+/* The transports, of which devm_muxlcd_dc_bus_get() chooses one */
+struct muxlcd_dc_bus *muxlcd_dc_gpio_get(struct device *dev, const struct muxlcd_dc_timing *timing);
 struct muxlcd_dc_bus *muxlcd_74hc164_get(struct spi_device *spi,
-						const struct muxlcd_dc_timing *timing);
+					 const struct muxlcd_dc_timing *timing);
 struct muxlcd_dc_bus *muxlcd_pcf8575_get(struct i2c_client *client,
-						const struct muxlcd_dc_timing *timing);
-struct muxlcd_dc_bus *muxlcd_port_get(struct device *dev,
-					const struct muxlcd_dc_timing *timing);
+					 const struct muxlcd_dc_timing *timing);
+struct muxlcd_dc_bus *muxlcd_port_get(struct device *dev, const struct muxlcd_dc_timing *timing);
 
 #endif

@@ -57,7 +57,7 @@ bool muxlcd_i2c_can_ignore_nak(struct i2c_client *client)
 						       I2C_FUNC_PROTOCOL_MANGLING);
 }
 
-/* As muxlcd_i2c_write(), where muxlcd_i2c_can_ignore_nak(). */
+/* As muxlcd_i2c_write(), but only for an adapter that passes muxlcd_i2c_can_ignore_nak(). */
 int muxlcd_i2c_write_ignoring_nak(struct i2c_client *client, u8 *bytes, unsigned int count)
 {
 	int ret = i2c_transfer_buffer_flags(client, (char *)bytes, count,

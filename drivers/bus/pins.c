@@ -14,7 +14,7 @@
 #include "../property.h"
 #include "pins.h"
 
-/* More than any time of any chip, with the largest bus-delay-ns */
+/* Longer than any chip's bus cycle, even with the largest bus-delay-ns */
 #define MUXLCD_LONGEST_CYCLE_NS	(4 * MUXLCD_MAX_BUS_DELAY_NS)
 
 int muxlcd_pins_check(struct device *dev, const struct muxlcd_pin_spec *spec)
@@ -35,7 +35,7 @@ EXPORT_SYMBOL_GPL(muxlcd_pins_check);
 /*
  * A write to a register is posted: on a Raspberry Pi 5 it arrives most of a
  * microsecond late, bunched with the next. A read of the same controller waits
- * for it. An expander's write is done when it returns, and a read would be dear.
+ * for it. An expander's write is done when it returns, and a read would be slow.
  */
 static void muxlcd_pins_flush(struct muxlcd_pins *pins, unsigned long mask)
 {
@@ -147,7 +147,7 @@ int muxlcd_pins_set(struct muxlcd_pins *pins, unsigned long mask, unsigned long 
 }
 EXPORT_SYMBOL_GPL(muxlcd_pins_set);
 
-/* By way of the direction, since every kernel reports the errors of that. */
+/* This sets the direction too, since older kernels report no error from a plain write. */
 static int muxlcd_pins_drive(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels)
 {
 	for (; mask; mask &= mask - 1) {
@@ -190,7 +190,7 @@ static int muxlcd_pins_undo(struct muxlcd_pins *pins)
 	return ret;
 }
 
-/* As muxlcd_pins_hold(), whatever the pins are thought to have. */
+/* As muxlcd_pins_hold(), but writes each pin even if it is thought to have its level. */
 int muxlcd_pins_force(struct muxlcd_pins *pins, unsigned long mask, unsigned long levels,
 		      unsigned int ns)
 {

@@ -12,8 +12,8 @@
 
 /**
  * struct muxlcd_pins - GPIO outputs, handled as the bits of a word
- * @descs: by bit
- * @siblings: by bit, the bits on the same controller, or none if that sleeps
+ * @descs: the GPIO of each bit
+ * @siblings: for each bit, the bits on the same controller, or 0 if that controller sleeps
  * @wired: the bits that have a GPIO
  * @levels: their logical levels, as last written
  * @doubted: the bits whose last change failed
@@ -32,7 +32,7 @@ struct muxlcd_pins {
 
 /**
  * struct muxlcd_pin_spec - one NAME-gpios property
- * @name: NAME
+ * @name: the NAME of the property
  * @first: the bit of its first GPIO
  * @count: its number of GPIOs
  * @optional: it may be absent
@@ -51,7 +51,7 @@ struct muxlcd_pin_spec {
  * @mask: the pins to set
  * @levels: their levels
  * @ns: how long to keep them
- * @force: whatever they are thought to have
+ * @force: write the pins even if they are thought to have these levels
  */
 struct muxlcd_pin_step {
 	unsigned long mask;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The serial bus on two GPIOs. The clock idles low, and the data changes as it rises.
+ * A shift register on two GPIOs. The clock idles low, and the data changes as it rises.
  */
 
 #include <linux/kernel.h>
@@ -48,7 +48,7 @@ static int muxlcd_shift_gpio_idle(struct muxlcd_shift_bus *bus)
 }
 
 struct muxlcd_shift_bus *muxlcd_shift_gpio_get(struct device *dev,
-					     const struct muxlcd_shift_timing *timing)
+					       const struct muxlcd_shift_timing *timing)
 {
 	struct muxlcd_shift_gpio *gpio;
 	int ret;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The serial bus on an SPI controller, in whole bytes.
+ * A shift register on an SPI controller, in whole bytes.
  */
 
 #include <linux/minmax.h>
@@ -18,15 +18,15 @@ struct muxlcd_shift_spi {
 
 static int muxlcd_shift_spi_send(struct muxlcd_shift_bus *bus, const u8 *bytes, unsigned int count)
 {
-	struct muxlcd_shift_spi *serial = container_of(bus, struct muxlcd_shift_spi, bus);
+	struct muxlcd_shift_spi *shift = container_of(bus, struct muxlcd_shift_spi, bus);
 	size_t length = DIV_ROUND_UP(count, BITS_PER_BYTE), sent, part;
 	int ret = 0;
 
-	memcpy(serial->buffer, bytes, length);
+	memcpy(shift->buffer, bytes, length);
 
 	for (sent = 0; sent < length && !ret; sent += part) {
-		part = min(length - sent, spi_max_transfer_size(serial->spi));
-		ret = spi_write(serial->spi, serial->buffer + sent, part);
+		part = min(length - sent, spi_max_transfer_size(shift->spi));
+		ret = spi_write(shift->spi, shift->buffer + sent, part);
 		if (!bus->in_one_go)
 			cond_resched();
 	}
@@ -35,12 +35,12 @@ static int muxlcd_shift_spi_send(struct muxlcd_shift_bus *bus, const u8 *bytes, 
 }
 
 struct muxlcd_shift_bus *muxlcd_shift_spi_get(struct device *dev,
-					    const struct muxlcd_shift_timing *timing,
-					    unsigned int max_bits)
+					      const struct muxlcd_shift_timing *timing,
+					      unsigned int max_bits)
 {
 	static const char * const gpios[] = { "clock-gpios", "din-gpios", NULL };
 	struct spi_device *spi = to_spi_device(dev);
-	struct muxlcd_shift_spi *serial;
+	struct muxlcd_shift_spi *shift;
 	int ret;
 
 	if ((spi->mode & SPI_MODE_X_MASK) == SPI_MODE_3) {
@@ -54,21 +54,21 @@ struct muxlcd_shift_bus *muxlcd_shift_spi_get(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
-	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
-	if (!serial)
+	shift = devm_kzalloc(dev, sizeof(*shift), GFP_KERNEL);
+	if (!shift)
 		return ERR_PTR(-ENOMEM);
 
-	serial->buffer = devm_kmalloc(dev, DIV_ROUND_UP(max_bits, BITS_PER_BYTE), GFP_KERNEL);
-	if (!serial->buffer)
+	shift->buffer = devm_kmalloc(dev, DIV_ROUND_UP(max_bits, BITS_PER_BYTE), GFP_KERNEL);
+	if (!shift->buffer)
 		return ERR_PTR(-ENOMEM);
 
-	serial->spi = spi;
-	serial->bus = (struct muxlcd_shift_bus) {
+	shift->spi = spi;
+	shift->bus = (struct muxlcd_shift_bus) {
 		.shift = muxlcd_shift_spi_send,
 		.grain = BITS_PER_BYTE,
 		.bit_ns = DIV_ROUND_UP(NSEC_PER_SEC, spi->max_speed_hz),
 		.burst_ns = MUXLCD_SPI_MESSAGE_NS,
 	};
 
-	return &serial->bus;
+	return &shift->bus;
 }

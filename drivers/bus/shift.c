@@ -14,8 +14,8 @@
  * Return: the transport, or an error pointer whose cause has been logged.
  */
 struct muxlcd_shift_bus *devm_muxlcd_shift_bus_get(struct device *dev,
-					     const struct muxlcd_shift_timing *timing,
-					     unsigned int max_bits)
+						   const struct muxlcd_shift_timing *timing,
+						   unsigned int max_bits)
 {
 	struct muxlcd_shift_timing delayed;
 	u32 delay;

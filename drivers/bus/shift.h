@@ -27,7 +27,7 @@ struct muxlcd_shift_timing {
  *	  chip without power
  * @grain: the clocks of a shift are a multiple of this; the extra bits go first
  * @bit_ns: the least time that a bit takes
- * @burst_ns: about what a shift takes besides its bits
+ * @burst_ns: the rough overhead of each shift, beyond its bits
  * @in_one_go: its user sets this if a shift must not pause for other processes
  */
 struct muxlcd_shift_bus {
@@ -45,13 +45,13 @@ static inline int muxlcd_shift_idle(struct muxlcd_shift_bus *bus)
 }
 
 struct muxlcd_shift_bus *devm_muxlcd_shift_bus_get(struct device *dev,
-					     const struct muxlcd_shift_timing *timing,
-					     unsigned int max_bits);
+						   const struct muxlcd_shift_timing *timing,
+						   unsigned int max_bits);
 
 struct muxlcd_shift_bus *muxlcd_shift_gpio_get(struct device *dev,
-					     const struct muxlcd_shift_timing *timing);
+					       const struct muxlcd_shift_timing *timing);
 struct muxlcd_shift_bus *muxlcd_shift_spi_get(struct device *dev,
-					    const struct muxlcd_shift_timing *timing,
-					    unsigned int max_bits);
+					      const struct muxlcd_shift_timing *timing,
+					      unsigned int max_bits);
 
 #endif

@@ -30,7 +30,7 @@ u32 muxlcd_spi_posted_ns(struct spi_device *spi)
 	return muxlcd_has(&spi->controller->dev, "cs-gpios") ? MUXLCD_POSTED_NS : 0;
 }
 
-/* Sets bytes, MSB first, in @mode. The clock is the tree's, or @max_hz if that is slower. */
+/* Sets 8-bit words, MSB first, in @mode. The clock is the tree's, or @max_hz if that is slower. */
 int muxlcd_spi_setup(struct spi_device *spi, u32 mode, u32 max_hz)
 {
 	int ret;

@@ -24,7 +24,7 @@ static bool muxlcd_name_is_taken(const char *name)
 	return dev;
 }
 
-/* A display that probes later may have asked for the name. */
+/* Whether the name is the label of a node, whose display may probe later. */
 static bool muxlcd_name_is_promised(const char *name)
 {
 	struct device_node *node;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The core of one display: what its sources share. It knows none of them.
+ * The core of one display: what its DRM device, framebuffer and digits share.
  */
 #ifndef MUXLCD_CORE_H
 #define MUXLCD_CORE_H

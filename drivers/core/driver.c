@@ -18,14 +18,14 @@ static struct muxlcd_flush *muxlcd_flush_of(struct device *dev)
 
 static int muxlcd_suspend(struct device *dev)
 {
-	muxlcd_flush_set_suspended(muxlcd_flush_of(dev), true);
+	muxlcd_power_set_suspended(muxlcd_flush_of(dev), true);
 
 	return 0;
 }
 
 static int muxlcd_resume(struct device *dev)
 {
-	muxlcd_flush_set_suspended(muxlcd_flush_of(dev), false);
+	muxlcd_power_set_suspended(muxlcd_flush_of(dev), false);
 
 	return 0;
 }
@@ -58,7 +58,7 @@ static int muxlcd_platform_probe(struct platform_device *pdev)
 
 static void muxlcd_platform_halt(struct platform_device *pdev)
 {
-	muxlcd_flush_halt(muxlcd_flush_of(&pdev->dev));
+	muxlcd_power_halt(muxlcd_flush_of(&pdev->dev));
 }
 
 static int muxlcd_platform_register(struct muxlcd_driver *driver, struct module *owner)
@@ -78,7 +78,7 @@ static int muxlcd_spi_probe(struct spi_device *spi)
 
 static void muxlcd_spi_halt(struct spi_device *spi)
 {
-	muxlcd_flush_halt(muxlcd_flush_of(&spi->dev));
+	muxlcd_power_halt(muxlcd_flush_of(&spi->dev));
 }
 
 static int muxlcd_spi_register(struct muxlcd_driver *driver, struct module *owner)
@@ -111,7 +111,7 @@ static int muxlcd_i2c_probe(struct i2c_client *client)
 
 static void muxlcd_i2c_halt(struct i2c_client *client)
 {
-	muxlcd_flush_halt(muxlcd_flush_of(&client->dev));
+	muxlcd_power_halt(muxlcd_flush_of(&client->dev));
 }
 
 static int muxlcd_i2c_register(struct muxlcd_driver *driver, struct module *owner)

@@ -35,7 +35,7 @@ int muxlcd_driver_register(struct muxlcd_driver *driver, struct module *owner);
 void muxlcd_driver_unregister(struct muxlcd_driver *driver);
 
 #define muxlcd_driver_add(driver)	muxlcd_driver_register(driver, THIS_MODULE)
-#define muxlcd_driver_del(driver)	muxlcd_driver_unregister(driver)
-#define module_muxlcd_driver(driver)	module_driver(driver, muxlcd_driver_add, muxlcd_driver_del)
+#define module_muxlcd_driver(driver) \
+	module_driver(driver, muxlcd_driver_add, muxlcd_driver_unregister)
 
 #endif

@@ -4,7 +4,7 @@
  */
 
 #include "../compat.h"
-#include "frame.h"
+#include "wanted.h"
 
 static void muxlcd_frame_invert(struct muxlcd_bitmap *frame, unsigned int rows)
 {
@@ -58,7 +58,7 @@ void muxlcd_frame_empty(struct muxlcd_state *state, const struct muxlcd_wanted *
 	state->shortcuts = READ_ONCE(wanted->shortcuts);
 }
 
-/* Makes @state the wanted one. */
+/* Fills @state with the picture, the digits and the icons that are wanted. */
 void muxlcd_frame_compose(struct muxlcd_state *state, struct muxlcd_wanted *wanted,
 			  const struct muxlcd_chip *chip)
 {

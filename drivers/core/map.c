@@ -20,7 +20,7 @@ void muxlcd_map_free(struct muxlcd_map *map)
 	devm_kfree(map->dev, map->claimed.words);
 }
 
-/* Returns the <x y> pairs of a property, or 0 if it is absent or has a part of one. */
+/* Counts the <x y> pairs of a property. Returns 0 if it is absent or ends in half a pair. */
 unsigned int muxlcd_map_count(const struct device_node *node, const char *name)
 {
 	const unsigned int pair = 2 * sizeof(u32);
@@ -31,7 +31,7 @@ unsigned int muxlcd_map_count(const struct device_node *node, const char *name)
 	return length % pair ? 0 : length / pair;
 }
 
-/* Reads and claims one of the pixels that were counted. Logs the cause of an error. */
+/* Reads and claims pair @index, which must exist. Logs the cause of an error. */
 int muxlcd_map_take(struct muxlcd_map *map, const struct device_node *node, const char *name,
 		    unsigned int index, struct muxlcd_pixel *pixel)
 {
@@ -54,7 +54,7 @@ int muxlcd_map_take(struct muxlcd_map *map, const struct device_node *node, cons
 	return 0;
 }
 
-/* The same for all @count pixels that a property must list. */
+/* Reads and claims the @count pixels that a property must list. Logs the cause of an error. */
 int muxlcd_map_read(struct muxlcd_map *map, const struct device_node *node, const char *name,
 		    struct muxlcd_pixel *pixels, unsigned int count)
 {

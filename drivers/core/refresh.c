@@ -12,13 +12,13 @@
 #include "../compat.h"
 #include "refresh.h"
 
-/* With some room for the addresses in it, a slice holds an update up for under 15 ms. */
+/* A slice delays an update by under 15 ms, of which this leaves 4 for its addresses. */
 #define MUXLCD_SLICE_NS		(11 * NSEC_PER_MSEC)
-/* The least interval, in refreshes. By default they take under 3% of the bus's time. */
+/* The interval is at least this many times a refresh's length: 3% of the bus, or half. */
 #define MUXLCD_DEFAULT_SPACING	34
 #define MUXLCD_LEAST_SPACING	2
-/* One slow refresh may have been held up by others, and must not delay the next past 10 s. */
-#define MUXLCD_UNPROVEN_NS	(9ULL * NSEC_PER_SEC)
+/* One slow refresh may be the fault of a busy CPU, so it stretches the interval only this far. */
+#define MUXLCD_ONE_SLOW_NS	(9ULL * NSEC_PER_SEC)
 
 static enum hrtimer_restart muxlcd_refresh_timer(struct hrtimer *timer)
 {
@@ -47,13 +47,13 @@ void muxlcd_refresh_restart(struct muxlcd_refresh *refresh, bool lit)
 
 static u64 muxlcd_refresh_least_period_ns(const struct muxlcd_refresh *refresh)
 {
-	u64 proven_ns = min(refresh->busy_ns, refresh->last_busy_ns);
+	u64 quicker_ns = min(refresh->busy_ns, refresh->last_busy_ns);
 
 	if (!refresh->is_default)
 		return max_t(u64, MUXLCD_LEAST_SPACING * refresh->busy_ns, refresh->frame_ns);
 
-	return max(MUXLCD_DEFAULT_SPACING * proven_ns,
-		   min(MUXLCD_DEFAULT_SPACING * refresh->busy_ns, MUXLCD_UNPROVEN_NS));
+	return max(MUXLCD_DEFAULT_SPACING * quicker_ns,
+		   min(MUXLCD_DEFAULT_SPACING * refresh->busy_ns, MUXLCD_ONE_SLOW_NS));
 }
 
 static void muxlcd_refresh_plan_next(struct muxlcd_refresh *refresh)
@@ -73,7 +73,7 @@ static void muxlcd_refresh_fit_slice(struct muxlcd_refresh *refresh, unsigned in
 {
 	u64 parts = refresh->slice.end - refresh->slice.first;
 
-	/* A short slice is mostly overhead. */
+	/* The last slice may be shorter, and its overhead would distort the estimate. */
 	if (parts == refresh->slice_parts)
 		refresh->slice_parts = clamp_t(u64, div64_u64(parts * MUXLCD_SLICE_NS, took_ns + 1),
 					       1, all_parts);
@@ -115,7 +115,7 @@ int muxlcd_refresh_slice(struct muxlcd_refresh *refresh, struct muxlcd_chip *chi
 	return ret;
 }
 
-/* It takes effect at the next muxlcd_refresh_restart(). */
+/* The interval takes effect at the next muxlcd_refresh_restart(). */
 void muxlcd_refresh_set_interval(struct muxlcd_refresh *refresh, u32 interval_ms)
 {
 	refresh->interval_ms = interval_ms;

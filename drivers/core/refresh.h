@@ -10,16 +10,16 @@
  * struct muxlcd_refresh - when the routine refresh runs, and how far it has got
  * @timer: sets @due and calls @wake
  * @wake: queues the worker; runs in an interrupt
- * @due: a refresh has yet to begin or to end
- * @interval_ms: as the user set it, or the default; 0 for no refresh
- * @is_default: the interval stretches until the refresh leaves the bus nearly idle
- * @frame_ns: no two begin within this time
- * @period_ms: the interval in effect
- * @slice: the latest one of this refresh, or all 0 before its first
+ * @due: a refresh is waiting or under way
+ * @interval_ms: the user's interval or the default, or 0 for no refresh
+ * @is_default: the user gave no interval, so it may stretch to keep the bus nearly idle
+ * @frame_ns: the frame period, which is the shortest interval
+ * @period_ms: the interval in effect, which is longer than @interval_ms on a slow bus
+ * @slice: the slice that was sent last, or all 0 before the first of a refresh
  * @slice_parts: how many of the chip's parts fit into a slice
- * @began: when this refresh did
- * @busy_ns: the time that its slices have taken
- * @last_busy_ns: that of the refresh before it
+ * @began: when the current refresh began
+ * @busy_ns: the time that the current refresh has spent on the bus
+ * @last_busy_ns: the time that the previous refresh spent on the bus
  *
  * The flush's lock protects it.
  */

@@ -132,8 +132,10 @@ static ssize_t source_show(struct device *dev, struct device_attribute *attr, ch
 	struct muxlcd *lcd = dev_get_drvdata(dev);
 
 	guard(mutex)(&lcd->wanted.lock);
+	if (muxlcd_drm_shows(&lcd->wanted))
+		return sysfs_emit(buf, "%s\n", lcd->wanted.drm_closed ? "closed" : "drm");
 
-	return sysfs_emit(buf, "%s\n", muxlcd_wanted_source(&lcd->wanted)->name);
+	return sysfs_emit(buf, "%s\n", IS_ENABLED(CONFIG_DRM_MUXLCD_FBDEV) ? "fbdev" : "none");
 }
 static DEVICE_ATTR_RO(source);
 

@@ -19,9 +19,8 @@ int muxlcd_wanted_init(struct muxlcd_wanted *wanted, const struct muxlcd_config 
 	size_t size = muxlcd_bitmap_init(&wanted->picture, config->width, config->height);
 
 	mutex_init(&wanted->lock);
-	mutex_init(&wanted->front_lock);
+	mutex_init(&wanted->drm_lock);
 	wanted->config = config;
-	wanted->back.name = "none";
 	wanted->style.rotation = config->rotation;
 	wanted->style.threshold = MUXLCD_DEFAULT_THRESHOLD;
 	wanted->invert = config->invert;
@@ -31,15 +30,15 @@ int muxlcd_wanted_init(struct muxlcd_wanted *wanted, const struct muxlcd_config 
 	return wanted->picture.words ? 0 : -ENOMEM;
 }
 
-bool muxlcd_front_shows(const struct muxlcd_wanted *wanted)
+bool muxlcd_drm_shows(const struct muxlcd_wanted *wanted)
 {
-	const struct muxlcd_layer *layers = wanted->front.layers;
+	const struct muxlcd_layer *layers = wanted->drm.layers;
 
-	return !wanted->front_hidden &&
+	return !wanted->drm_hidden &&
 	       (layers[MUXLCD_BASE].pixels || layers[MUXLCD_OVERLAY].pixels);
 }
 
-/* Redraws what lies within the screen of @area. */
+/* Redraws the part of @area that lies on the screen. */
 void muxlcd_wanted_draw(struct muxlcd_wanted *wanted, const struct drm_rect *area)
 {
 	const struct muxlcd_layer *layers = muxlcd_wanted_source(wanted)->layers;
@@ -55,16 +54,16 @@ void muxlcd_wanted_draw(struct muxlcd_wanted *wanted, const struct drm_rect *are
 /* Redraws everything, after a change of style. */
 void muxlcd_wanted_redraw(struct muxlcd_wanted *wanted)
 {
-	bool front;
+	bool is_drm;
 
 	mutex_lock(&wanted->lock);
-	front = muxlcd_front_shows(wanted);
-	if (!front)
+	is_drm = muxlcd_drm_shows(wanted);
+	if (!is_drm)
 		muxlcd_wanted_draw(wanted, &wanted->config->screen);
 	mutex_unlock(&wanted->lock);
 
-	if (front)
-		wanted->redraw_front(wanted);
+	if (is_drm)
+		wanted->redraw_drm(wanted);
 }
 
 /* Redraws what shows of @damage, which is any rectangle in @layer's buffer. */

@@ -12,9 +12,8 @@
 
 enum { MUXLCD_BASE, MUXLCD_OVERLAY, MUXLCD_LAYERS };
 
-/* One that can supply the picture. */
+/* The buffers of the DRM planes, or of the framebuffer device. */
 struct muxlcd_source {
-	const char *name;
 	struct muxlcd_layer layers[MUXLCD_LAYERS];
 	bool blank;
 };
@@ -32,37 +31,37 @@ struct muxlcd_painter {
 
 /**
  * struct muxlcd_wanted - the wanted state
- * @config: the display's
+ * @config: the display's settings from its node
  * @lock: protects the rest, and is never held across bus access
  * @picture: the pixels of the source that shows, as the chip is oriented
- * @style: how they were converted
- * @back: the source that shows whenever @front does not
- * @front: the source that shows while it has a layer
- * @front_lock: held outside @lock to read or change the layers of @front
- * @front_buffers: what @front needs to read them
- * @redraw_front: converts them all again; called with no lock held
- * @front_claimed: a client is in charge of @front
- * @front_hidden: @back has taken the glass from it
- * @front_closed: @front is only what its last client left behind
- * @painter: digits and icons
+ * @style: the rotation and threshold with which @picture was converted
+ * @fbdev: the framebuffer device, which shows whenever @drm does not
+ * @drm: the planes, which show while one of them is on
+ * @drm_lock: held outside @lock to read or change the layers of @drm
+ * @drm_buffers: the &struct drm_framebuffer of each of those layers
+ * @redraw_drm: converts the planes again; called with no lock held
+ * @drm_has_master: a client is the DRM master
+ * @drm_hidden: the framebuffer device has taken the glass, although a plane may be on
+ * @drm_closed: the planes were left on by a client that has exited
+ * @painter: draws the digits and icons
  * @contrast: as in &struct muxlcd_state
  * @invert: dark pixels drive their segments
  * @shortcuts: as in &struct muxlcd_state
  */
 struct muxlcd_wanted {
 	const struct muxlcd_config *config;
-	struct mutex lock;		/* the inner one */
+	struct mutex lock;		/* taken inside drm_lock */
 	struct muxlcd_bitmap picture;
 	struct muxlcd_style style;
 
-	struct muxlcd_source back;
-	struct muxlcd_source front;
-	struct mutex front_lock;	/* the outer one */
-	void *front_buffers[MUXLCD_LAYERS];
-	void (*redraw_front)(struct muxlcd_wanted *wanted);
-	bool front_claimed;
-	bool front_hidden;
-	bool front_closed;
+	struct muxlcd_source fbdev;
+	struct muxlcd_source drm;
+	struct mutex drm_lock;	/* taken outside lock */
+	void *drm_buffers[MUXLCD_LAYERS];
+	void (*redraw_drm)(struct muxlcd_wanted *wanted);
+	bool drm_has_master;
+	bool drm_hidden;
+	bool drm_closed;
 
 	struct muxlcd_painter *painter;
 	u8 contrast;
@@ -73,20 +72,26 @@ struct muxlcd_wanted {
 int muxlcd_wanted_init(struct muxlcd_wanted *wanted, const struct muxlcd_config *config);
 void muxlcd_wanted_redraw(struct muxlcd_wanted *wanted);
 
-/* The caller holds the lock. */
-bool muxlcd_front_shows(const struct muxlcd_wanted *wanted);
+/* frame.c */
+void muxlcd_frame_empty(struct muxlcd_state *state, const struct muxlcd_wanted *wanted,
+			enum muxlcd_power power);
+void muxlcd_frame_compose(struct muxlcd_state *state, struct muxlcd_wanted *wanted,
+			  const struct muxlcd_chip *chip);
+
+/* The caller of the rest holds the lock. */
+bool muxlcd_drm_shows(const struct muxlcd_wanted *wanted);
 void muxlcd_wanted_draw(struct muxlcd_wanted *wanted, const struct drm_rect *area);
 void muxlcd_wanted_damage(struct muxlcd_wanted *wanted, const struct muxlcd_layer *layer,
 			  const struct drm_rect *damage);
 
 static inline struct muxlcd_source *muxlcd_wanted_source(struct muxlcd_wanted *wanted)
 {
-	return muxlcd_front_shows(wanted) ? &wanted->front : &wanted->back;
+	return muxlcd_drm_shows(wanted) ? &wanted->drm : &wanted->fbdev;
 }
 
 static inline bool muxlcd_wanted_is_blank(struct muxlcd_wanted *wanted)
 {
-	return wanted->front.blank || muxlcd_wanted_source(wanted)->blank;
+	return wanted->drm.blank || muxlcd_wanted_source(wanted)->blank;
 }
 
 #endif

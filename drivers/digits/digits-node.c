@@ -32,7 +32,7 @@ static int muxlcd_read_wire(struct muxlcd_digits_reader *reader, const char *nam
 	if (ret)
 		return ret;
 
-	/* The digit's other segments may share it, so it is claimed after the last of them. */
+	/* The digit's other segments may share the pixel, so it is claimed after them all. */
 	if (part < MUXLCD_SEGMENTS)
 		muxlcd_bitmap_set(&reader->map->claimed, pixel.x, pixel.y, false);
 

@@ -20,7 +20,7 @@ void muxlcd_digits_set_step(struct muxlcd_digits *digits, unsigned int step_ms)
 		field->next_step = jiffies + msecs_to_jiffies(step_ms);
 }
 
-/* Lays the field's text out afresh. What cannot show gives way to dashes, and is an error. */
+/* Lays the field's text out afresh. A text that cannot show becomes dashes, and is an error. */
 static int muxlcd_field_place(struct muxlcd_digits *digits, struct muxlcd_field *field)
 {
 	struct muxlcd_place *place = &field->place;
@@ -147,7 +147,7 @@ static unsigned long muxlcd_field_scroll(struct muxlcd_field *field, unsigned lo
 static void muxlcd_field_draw(struct muxlcd_field *field, struct muxlcd_line *line, bool scrolls,
 			      struct muxlcd_bitmap *frame)
 {
-	/* A scroll may have been stopped at a wrong number, or the font changed. */
+	/* A stopped scroll or a new font may leave a wrong number, which is blanked. */
 	bool shows = muxlcd_line_light(line, &field->place, field->position) || scrolls;
 	unsigned int first = field->place.digits - line->digits;
 	const struct muxlcd_wire *wire;

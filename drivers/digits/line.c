@@ -10,7 +10,7 @@
 #include "line.h"
 #include "symbols.h"
 
-/* How many symbols away a numeral can be, and still be read with a letter */
+/* How many symbols away a numeral can be, and still make a letter look like another */
 #define MUXLCD_REACH	32
 #define MUXLCD_G1_G2	(BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
 
@@ -19,7 +19,7 @@ static bool muxlcd_is_segment(const struct muxlcd_wire *wire)
 	return wire->part < MUXLCD_SEGMENTS;
 }
 
-/* A mark stays between the same two digits, so it passes to the other one. */
+/* Turns a wire upside down. A dot or colon then belongs to the digit on its other side. */
 static void muxlcd_wire_turn(struct muxlcd_wire *wire, const struct muxlcd_line *line)
 {
 	static const u8 opposite[MUXLCD_SEGMENTS] = {
@@ -55,7 +55,7 @@ static void muxlcd_line_tie(struct muxlcd_line *line, const struct muxlcd_wire *
 	}
 }
 
-/* @line comes with zeroed digits, and with the wires of the glass as it stands upright. */
+/* The digits of @line must be zeroed, and its wires those of the upright glass. */
 void muxlcd_line_init(struct muxlcd_line *line, bool upside_down)
 {
 	struct muxlcd_wire *wire, *end = line->wires + line->wire_count;
@@ -98,7 +98,7 @@ bool muxlcd_digit_can_show(struct muxlcd_line *line, const struct muxlcd_digit *
 	return muxlcd_digit_form(digit, muxlcd_glyph(&line->font, digit->seg14, symbol)) >= 0;
 }
 
-/* The part among @parts that shows @symbol by itself, or 0. */
+/* Returns the bit of the dot or colon among @parts that shows @symbol, or 0. */
 u32 muxlcd_mark(u8 symbol, u32 parts)
 {
 	if (symbol == '.')

@@ -7,7 +7,7 @@
 #include "font.h"
 #include "number.h"
 
-/* Fills the longest chain with dotted digits. Below a page, where sysfs would cut the text. */
+/* Enough for the longest chain with a dot at each digit, and under sysfs's limit of a page */
 #define MUXLCD_MAX_MESSAGE	3072
 #define MUXLCD_MAX_PART_PIXELS	64
 #define MUXLCD_MAX_FIELDS	64
@@ -33,9 +33,9 @@ struct muxlcd_wire {
 };
 
 struct muxlcd_digit {
-	u32 parts;			/* a bit for each that it has */
-	u32 lit;
-	u16 tied[MUXLCD_SEGMENTS];	/* the segments that light along with each */
+	u32 parts;			/* a bit for each part that is wired */
+	u32 lit;			/* a bit for each part that is on */
+	u16 tied[MUXLCD_SEGMENTS];	/* for each segment, those on the same pixel */
 	bool seg14;
 };
 
@@ -48,7 +48,7 @@ struct muxlcd_line {
 	unsigned int wire_count;
 };
 
-/* A field of a line's digits, and where a text's symbols go on it. Set the first three. */
+/* A field of a line's digits, which the caller sets, and where a text's symbols go on it. */
 struct muxlcd_place {
 	struct muxlcd_digit *digits;
 	unsigned int count;

@@ -34,7 +34,7 @@ static bool muxlcd_point_follows(const u8 *at)
 	return *at == '.' && muxlcd_separates(at);
 }
 
-/* Counts the separators that group the number at @start, or is -1 for 1,234 and its like. */
+/* Counts the separators that group the number at @start. Returns -1 if ambiguous, as in 1,234. */
 static int muxlcd_count_grouping(const u8 *start)
 {
 	size_t first = muxlcd_numerals(start), run;
@@ -106,7 +106,7 @@ unsigned int muxlcd_settle_separators(u8 *symbols)
 	return 0;
 }
 
-/* A unit has numerals only as in m3, m^2, l/100km and 1.5e-3. @at is one, after a number. */
+/* Whether the numeral at @at, after a number, is part of its unit: m3, m^2, l/100km, 1.5e-3. */
 static bool muxlcd_belongs_to_unit(const u8 *at)
 {
 	if (at[-1] == '-' || at[-1] == '+')
@@ -126,7 +126,7 @@ bool muxlcd_number_find(struct muxlcd_number *number, const u8 *symbols)
 		return false;
 
 	if (at > symbols && at[-1] == '.') {
-		/* As in No.5 */
+		/* The point in No.5 is not a decimal point. */
 		if (--at > symbols && (muxlcd_is_letter(at[-1]) || at[-1] == '.'))
 			return false;
 	}
@@ -182,7 +182,7 @@ static void muxlcd_insert_numeral(u8 *at, u8 numeral)
 	*at = numeral;
 }
 
-/* Fills @symbols with @number, cut to at most @decimals. A half goes away from zero. */
+/* Fills @symbols with @number, cut to at most @decimals. A half is rounded away from zero. */
 void muxlcd_number_round(u8 *symbols, const struct muxlcd_number *number, size_t decimals)
 {
 	const u8 *cut = number->fraction + (decimals ? 1 + decimals : 0);

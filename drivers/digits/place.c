@@ -10,7 +10,7 @@
 #include "line.h"
 #include "symbols.h"
 
-/* It bounds the search on a chain of a thousand digits. */
+/* This bounds the search on a chain of a thousand digits. */
 #define MUXLCD_MAX_ROUNDED_DECIMALS	64
 
 #define MUXLCD_POINT	BIT(MUXLCD_PART_DOT)
@@ -22,7 +22,7 @@ enum muxlcd_fit {
 	MUXLCD_FITS,
 };
 
-/* Whether the mark at @at, which would take @digit for itself, is then amiss in its number. */
+/* Whether the dot or colon at @at would be misread in its number if it took up all of @digit. */
 static bool muxlcd_mark_strays(const struct muxlcd_place *place, const struct muxlcd_digit *digit,
 			       const u8 *at)
 {
@@ -30,7 +30,7 @@ static bool muxlcd_mark_strays(const struct muxlcd_place *place, const struct mu
 	       (muxlcd_is_numeral(at[1]) && muxlcd_mark(*at, ~digit->parts));
 }
 
-/* The marks among @real_marks must light the glass's own, right beside their numerals. */
+/* Whether the symbols fit. In a number, each of @real_marks must use a wired dot or colon. */
 static bool muxlcd_has_room(const struct muxlcd_place *place, u32 real_marks)
 {
 	const u8 *rest = place->symbols;
@@ -65,7 +65,7 @@ static void muxlcd_take_symbols(struct muxlcd_place *place, const u8 *symbols, b
 	place->overflows = overflows;
 }
 
-/* Only a mark can share a digit. */
+/* Each symbol needs a digit of its own, except a dot or a colon. */
 static size_t muxlcd_fewest_digits(const u8 *symbols)
 {
 	size_t count = 0;
@@ -167,7 +167,7 @@ static bool muxlcd_scroll_number(struct muxlcd_line *line, struct muxlcd_place *
 	const struct muxlcd_digit *digit, *end = place->digits + place->count;
 	const char *needed;
 
-	/* A point cannot pass a digit that has none. After so many numerals, it is not missed. */
+	/* A point cannot scroll past a digit without one, so a long number drops its decimals. */
 	for (digit = place->digits; digit < end; digit++)
 		if (!(digit->parts & MUXLCD_POINT) &&
 		    number->fraction - number->whole + 1 >= end - place->digits)

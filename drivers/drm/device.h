@@ -40,7 +40,6 @@ int muxlcd_node_watch(struct muxlcd_kms *kms);
 
 /* plane.c */
 int muxlcd_planes_init(struct muxlcd_kms *kms);
-void muxlcd_planes_set_closed(struct muxlcd_wanted *wanted, bool closed);
 void muxlcd_planes_commit(struct muxlcd_wanted *wanted, struct drm_atomic_state *state, bool blank);
 
 /* vblank.c */

@@ -17,7 +17,7 @@
 #include "device.h"
 
 #define MUXLCD_MODE_UNIT	1000
-/* Of timings that a client makes up: beyond any monitor's, and beyond our own padded ones */
+/* Limits for the timings that a client makes up. They admit any monitor's mode, and ours. */
 #define MUXLCD_MAX_CLOCK_KHZ	100000000
 #define MUXLCD_MAX_TOTAL	(4 * MUXLCD_MAX_SIZE)
 
@@ -181,7 +181,7 @@ static void muxlcd_drm_postclose(struct drm_device *drm, struct drm_file *file)
 
 	if (muxlcd_crtc_has_picture(&kms->crtc)) {
 		mutex_lock(&wanted->lock);
-		muxlcd_planes_set_closed(wanted, true);
+		wanted->drm_closed = true;
 		mutex_unlock(&wanted->lock);
 	} else {
 		drm_atomic_helper_shutdown(drm);
@@ -194,7 +194,7 @@ static void muxlcd_drm_master_set(struct drm_device *drm, struct drm_file *file,
 	struct muxlcd *lcd = to_kms(drm)->lcd;
 
 	guard(mutex)(&lcd->wanted.lock);
-	lcd->wanted.front_claimed = true;
+	lcd->wanted.drm_has_master = true;
 }
 
 /* A master that exits in DPMS off must not keep the glass dark while others hold the device. */
@@ -203,9 +203,9 @@ static void muxlcd_drm_master_drop(struct drm_device *drm, struct drm_file *file
 	struct muxlcd *lcd = to_kms(drm)->lcd;
 
 	guard(mutex)(&lcd->wanted.lock);
-	lcd->wanted.front_claimed = false;
-	if (lcd->wanted.front.blank && !muxlcd_front_shows(&lcd->wanted)) {
-		lcd->wanted.front.blank = false;
+	lcd->wanted.drm_has_master = false;
+	if (lcd->wanted.drm.blank && !muxlcd_drm_shows(&lcd->wanted)) {
+		lcd->wanted.drm.blank = false;
 		muxlcd_flush_soon(&lcd->flush);
 	}
 }
@@ -346,8 +346,8 @@ int muxlcd_drm_register(struct muxlcd *lcd)
 	ret = drm_dev_register(&kms->drm, 0);
 	if (ret) {
 		/*
-		 * It may leave this set, and the clean-up would warn of each object. No call
-		 * undoes a failed register: drm_dev_unregister() warns too, from Linux 7 on.
+		 * A failed register may leave this set, and the clean-up would then warn of
+		 * each object. drm_dev_unregister() warns too, from Linux 7 on.
 		 */
 		kms->drm.registered = false;
 		return ret;

@@ -21,7 +21,7 @@
 
 /**
  * struct muxlcd_framebuffer - a client's buffer
- * @base: first, since drm_gem_fb_destroy() frees it
+ * @base: the DRM framebuffer, which must come first for drm_gem_fb_destroy()
  * @dirty_planes: a bit for each plane that did not show it at a DIRTYFB. A commit
  *	that puts it there may have been on its way, with less damage.
  */
@@ -41,7 +41,7 @@ struct muxlcd_access {
 };
 
 /*
- * Takes the locks, and opens the buffers that show once @state, if any, is in. That
+ * Takes the locks, and opens the buffers that show after @state, which may be NULL. That
  * may wait for another device, so it comes before the wanted state's lock.
  */
 static int muxlcd_access_begin(struct muxlcd_access *access, struct muxlcd_wanted *wanted,
@@ -52,8 +52,8 @@ static int muxlcd_access_begin(struct muxlcd_access *access, struct muxlcd_wante
 	int error = 0, ret, i;
 	struct drm_plane *plane;
 
-	mutex_lock(&wanted->front_lock);
-	memcpy(fbs, wanted->front_buffers, sizeof(access->fbs));
+	mutex_lock(&wanted->drm_lock);
+	memcpy(fbs, wanted->drm_buffers, sizeof(access->fbs));
 	if (state) {
 		for_each_new_plane_in_state(state, plane, new_state, i)
 			fbs[i] = new_state->fb;
@@ -71,7 +71,7 @@ static int muxlcd_access_begin(struct muxlcd_access *access, struct muxlcd_wante
 	return error;
 }
 
-/* Also after an error of muxlcd_access_begin(). */
+/* Must be called even if muxlcd_access_begin() failed. */
 static void muxlcd_access_end(struct muxlcd_access *access, struct muxlcd_wanted *wanted)
 {
 	unsigned int i;
@@ -80,10 +80,10 @@ static void muxlcd_access_end(struct muxlcd_access *access, struct muxlcd_wanted
 	for (i = 0; i < MUXLCD_LAYERS; i++)
 		if (access->fbs[i])
 			drm_gem_fb_end_cpu_access(access->fbs[i], DMA_FROM_DEVICE);
-	mutex_unlock(&wanted->front_lock);
+	mutex_unlock(&wanted->drm_lock);
 }
 
-/* The primary plane has all but the first. */
+/* The primary plane has no alpha, so it skips the first. */
 static const u32 muxlcd_plane_formats[] = {
 	DRM_FORMAT_ARGB8888,
 	DRM_FORMAT_XRGB8888,
@@ -155,8 +155,8 @@ static void muxlcd_plane_take(struct muxlcd_wanted *wanted, unsigned int index,
 		layer.src_y = state->src.y1 >> 16;
 	}
 
-	wanted->front.layers[index] = layer;
-	wanted->front_buffers[index] = state->visible ? state->fb : NULL;
+	wanted->drm.layers[index] = layer;
+	wanted->drm_buffers[index] = state->visible ? state->fb : NULL;
 }
 
 static void muxlcd_plane_redraw(struct muxlcd_wanted *wanted, const struct muxlcd_layer *was,
@@ -204,35 +204,28 @@ static bool muxlcd_commit_only_removes(struct drm_atomic_state *state)
 static void muxlcd_planes_take(struct muxlcd_wanted *wanted, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *old_state, *new_state;
-	bool showed = muxlcd_front_shows(wanted);
+	bool showed = muxlcd_drm_shows(wanted);
 	struct muxlcd_layer was[MUXLCD_LAYERS];
 	bool redraw_all = false;
 	struct drm_plane *plane;
 	int i;
 
-	memcpy(was, wanted->front.layers, sizeof(was));
+	memcpy(was, wanted->drm.layers, sizeof(was));
 	for_each_new_plane_in_state(state, plane, new_state, i) {
 		muxlcd_plane_take(wanted, i, new_state);
 		if (new_state->visible)
 			redraw_all |= __test_and_clear_bit(i, muxlcd_dirty_planes(new_state->fb));
 	}
-	wanted->front_hidden &= muxlcd_commit_only_removes(state);
+	wanted->drm_hidden &= muxlcd_commit_only_removes(state);
 
-	if (redraw_all || muxlcd_front_shows(wanted) != showed) {
+	if (redraw_all || muxlcd_drm_shows(wanted) != showed) {
 		muxlcd_wanted_draw(wanted, &wanted->config->screen);
 		return;
 	}
 
 	for_each_oldnew_plane_in_state(state, plane, old_state, new_state, i)
-		muxlcd_plane_redraw(wanted, &was[i], &wanted->front.layers[i], old_state,
+		muxlcd_plane_redraw(wanted, &was[i], &wanted->drm.layers[i], old_state,
 				    new_state);
-}
-
-/* The caller holds the wanted state's lock. */
-void muxlcd_planes_set_closed(struct muxlcd_wanted *wanted, bool closed)
-{
-	wanted->front_closed = closed;
-	wanted->front.name = closed ? "closed" : "drm";
 }
 
 /* Takes the planes of a commit into the picture. @blank is DPMS off. */
@@ -240,15 +233,15 @@ void muxlcd_planes_commit(struct muxlcd_wanted *wanted, struct drm_atomic_state 
 {
 	struct muxlcd_access access;
 
-	/* A commit cannot fail here, so it reads regardless. */
+	/* A commit cannot fail here, so it reads the buffers even after an error. */
 	muxlcd_access_begin(&access, wanted, state);
 	muxlcd_planes_take(wanted, state);
 	/* A client's last commit may arrive after its exit. */
-	if (wanted->front_claimed)
-		muxlcd_planes_set_closed(wanted, false);
-	/* Without planes or a master, it is only what a client left behind. */
-	wanted->front.blank = blank && !wanted->front_hidden &&
-			      (wanted->front_claimed || muxlcd_front_shows(wanted));
+	if (wanted->drm_has_master)
+		wanted->drm_closed = false;
+	/* DPMS off with no plane and no master was left by a client, and blanks nothing. */
+	wanted->drm.blank = blank && !wanted->drm_hidden &&
+			      (wanted->drm_has_master || muxlcd_drm_shows(wanted));
 	muxlcd_access_end(&access, wanted);
 }
 
@@ -290,7 +283,7 @@ static int muxlcd_framebuffer_dirty(struct drm_framebuffer *fb, struct drm_file 
 	ret = muxlcd_access_begin(&access, &lcd->wanted, NULL);
 	for (i = 0; i < MUXLCD_LAYERS && !ret; i++) {
 		if (access.fbs[i] == fb)
-			muxlcd_plane_dirty(lcd, &lcd->wanted.front.layers[i], clips, count);
+			muxlcd_plane_dirty(lcd, &lcd->wanted.drm.layers[i], clips, count);
 		else
 			__set_bit(i, muxlcd_dirty_planes(fb));
 	}
@@ -366,8 +359,7 @@ int muxlcd_planes_init(struct muxlcd_kms *kms)
 	if (ret)
 		return ret;
 
-	kms->lcd->wanted.front.name = "drm";
-	kms->lcd->wanted.redraw_front = muxlcd_planes_redraw;
+	kms->lcd->wanted.redraw_drm = muxlcd_planes_redraw;
 
 	return drm_plane_create_blend_mode_property(&kms->planes[MUXLCD_OVERLAY],
 						    BIT(DRM_MODE_BLEND_PREMULTI));

@@ -68,7 +68,7 @@ int muxlcd_fbdev_setcolreg(unsigned int index, unsigned int red, unsigned int gr
 	return 0;
 }
 
-/* The console is the only opener that is not a user. */
+/* Refuses the console, for which @user is 0, unless the node asks for it. */
 int muxlcd_fbdev_open(struct fb_info *info, int user)
 {
 	return user || muxlcd_from_info(info)->config.console ? 0 : -ENODEV;

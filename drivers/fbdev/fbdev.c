@@ -19,8 +19,8 @@
 /* Hides the DRM planes. The caller holds the wanted state's lock. */
 static void muxlcd_fbdev_take_glass(struct muxlcd *lcd)
 {
-	lcd->wanted.front_hidden = true;
-	lcd->wanted.front.blank = false;
+	lcd->wanted.drm_hidden = true;
+	lcd->wanted.drm.blank = false;
 	muxlcd_wanted_draw(&lcd->wanted, &lcd->config.screen);
 	muxlcd_flush_soon(&lcd->flush);
 }
@@ -28,7 +28,7 @@ static void muxlcd_fbdev_take_glass(struct muxlcd *lcd)
 /* A picture that its client left behind must not lock the framebuffer's users out. */
 static void muxlcd_fbdev_replace_closed(struct muxlcd *lcd)
 {
-	if (lcd->wanted.front_closed && muxlcd_front_shows(&lcd->wanted))
+	if (lcd->wanted.drm_closed && muxlcd_drm_shows(&lcd->wanted))
 		muxlcd_fbdev_take_glass(lcd);
 }
 
@@ -44,10 +44,10 @@ void muxlcd_fbdev_damage(struct fb_info *info, size_t offset, size_t length)
 
 	guard(mutex)(&lcd->wanted.lock);
 	muxlcd_fbdev_replace_closed(lcd);
-	if (muxlcd_front_shows(&lcd->wanted))
+	if (muxlcd_drm_shows(&lcd->wanted))
 		return;
 
-	muxlcd_wanted_damage(&lcd->wanted, &lcd->wanted.back.layers[MUXLCD_BASE], &rows);
+	muxlcd_wanted_damage(&lcd->wanted, &lcd->wanted.fbdev.layers[MUXLCD_BASE], &rows);
 	muxlcd_flush_soon(&lcd->flush);
 }
 
@@ -55,8 +55,7 @@ void muxlcd_fbdev_damage(struct fb_info *info, size_t offset, size_t length)
 static void muxlcd_fbdev_show(struct muxlcd *lcd, const void *pixels, unsigned int top)
 {
 	guard(mutex)(&lcd->wanted.lock);
-	lcd->wanted.back.name = "fbdev";
-	lcd->wanted.back.layers[MUXLCD_BASE] = (struct muxlcd_layer) {
+	lcd->wanted.fbdev.layers[MUXLCD_BASE] = (struct muxlcd_layer) {
 		.pixels = pixels,
 		.pitch = lcd->config.screen.x2 * MUXLCD_FBDEV_CPP,
 		.format = DRM_FORMAT_HOST_XRGB8888,
@@ -104,7 +103,7 @@ static int muxlcd_fbdev_set_par(struct fb_info *info)
 		return -EBUSY;
 
 	guard(mutex)(&lcd->wanted.lock);
-	if (!lcd->wanted.front_claimed || info->var.activate & FB_ACTIVATE_KD_TEXT)
+	if (!lcd->wanted.drm_has_master || info->var.activate & FB_ACTIVATE_KD_TEXT)
 		muxlcd_fbdev_take_glass(lcd);
 
 	return 0;
@@ -130,7 +129,7 @@ static int muxlcd_fbdev_blank(int blank, struct fb_info *info)
 
 	guard(mutex)(&lcd->wanted.lock);
 	muxlcd_fbdev_replace_closed(lcd);
-	lcd->wanted.back.blank = blank != FB_BLANK_UNBLANK;
+	lcd->wanted.fbdev.blank = blank != FB_BLANK_UNBLANK;
 	muxlcd_flush_soon(&lcd->flush);
 
 	return 0;

@@ -8,9 +8,9 @@
 
 #include "info.h"
 
-/* A frame counts as drawn when no further page has been touched for this long, */
+/* A frame counts as drawn when no further page has been touched for this long. */
 #define MUXLCD_FBDEV_QUIET_MS	5
-/* or this long after its first store, give or take a tick. */
+/* At the latest, it is taken this long after its first store, give or take a tick. */
 #define MUXLCD_FBDEV_LATEST_MS	20
 
 /* The deferred I/O's own timer counts in ticks, which may be 10 ms long. */

@@ -62,7 +62,7 @@ check "an include upwards is noticed" notices nothing_includes_upwards core/flus
 	'#include "../drm/drm.h"'
 check "an include sideways is noticed" notices nothing_includes_upwards fbdev/mmap.c \
 	'#include "../drm/drm.h"'
-check "a circle is noticed" notices includes_form_no_circle core/health.c '#include "flush.h"'
+check "a circle is noticed" notices includes_form_no_circle core/refresh.c '#include "flush.h"'
 check "a vendor is noticed" notices only_controllers_name_chips bus/bus.c '/* Holtek */'
 
 cd "$TOP/tools/muxlcd" || exit
