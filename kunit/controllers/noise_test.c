@@ -7,7 +7,7 @@
 
 #define ROUNDS	96
 
-RIG_BOARDS(regulated, ST7565_SPI PORT_I2C PCD8544)
+RIG_BOARDS(regulated, PORT_SPI PORT_I2C)
 
 static void change_a_dot(struct rig *rig, struct rig_picture *picture)
 {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A glass whose top row is not on the first common, and start-line, which makes up for that. */
 
-#include "../rig/rig.h"
 #include "../rig/sets.h"
 
 #define WIRED(line, common) \
@@ -67,28 +66,8 @@ static void picture_is_whole_while_it_scrolls(struct kunit *test)
 		check_glass(test, board);
 }
 
-static const struct refusal {
-	const char *name, *boards, *words;
-} refusals[] = {
-	{ "start-line = <64>;", ST7565_SPI, "start-line&0 to 63" },
-	{ "start-line = <32>;", PARALLEL, "start-line&0 to 31" },
-	{ "start-line = <8>; multiplex-ratio = <16>;", PARALLEL, "start-line&multiplex-ratio" },
-	{ "start-line = <8>; reverse-rows;", PARALLEL, "start-line&reverse-rows" },
-};
-
-RIG_TABLE(refusals);
-
-static void line_that_the_chip_lacks_is_refused(struct kunit *test)
-{
-	const struct refusal *refusal = test->param_value;
-
-	rig_for_each_board(refusal->boards)
-		rig_expect_refusal(rig_build(test, board, refusal->name, ""), refusal->words);
-}
-
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(picture_is_whole_while_it_scrolls, glasses_row_gen_params),
-	KUNIT_CASE_PARAM(line_that_the_chip_lacks_is_refused, refusals_row_gen_params),
 	{}
 };
 

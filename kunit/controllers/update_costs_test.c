@@ -103,7 +103,7 @@ static const struct port_glass {
 	const char *boards;
 	struct rig_look look;
 } port_glasses[] = {
-	{ "status = \"okay\";", ST7565 PCD8544 },
+	{ "status = \"okay\";", PORT },
 	{ "reverse-rows;", "st7565_gpio st7567_i2c pcd8544", { .reverse_rows = true } },
 	{ "reverse-columns;", "st7567_gpio uc1701_spi", { .reverse_columns = true } },
 	{ NARROW_PORT "reverse-columns;", "uc1701_gpio pcd8544",

@@ -124,15 +124,14 @@ static void repeating_sends_nothing(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_stats(rig).transfers, 0);
 }
 
-/* An MC14LC500x's driver counts the picture's bits, and its model 16 bytes and an address. */
 static u64 cycles_in_the_drivers_unit(struct rig *rig)
 {
 	u64 cycles = rig_stats(rig).cycles;
 
-	/* An ST7567's model counts the address and the control byte. */
-	if (rig_board_is(rig->board, "st7567_i2c"))
+	/* A port's model counts the address and the control byte. */
+	if (rig_board_is(rig->board, "port_i2c"))
 		return cycles - 2 * rig_stats(rig).transfers;
-	return strstarts(rig->board->name, "mc14lc500") ? div_u64(cycles * 128, 17) : cycles;
+	return rig->board->model_counts_bytes ? div_u64(cycles * 128, 17) : cycles;
 }
 
 static void statistics_agree_with_the_model(struct kunit *test)
@@ -187,8 +186,7 @@ static void contrast_sets_the_supply(struct kunit *test)
 
 	rig_restart_stats(rig);
 	for (level = 0; level <= 15; level++) {
-		/* A PCF8576's glass gets what VLCD lies below VDD. */
-		unsigned int steps = rig_board_is(rig->board, "pcf8576") ? 15 - level : level;
+		unsigned int steps = rig->board->vlcd_falls ? 15 - level : level;
 
 		rig_sysfs_set(rig, "contrast", rig_format(test, "%u", level));
 		KUNIT_EXPECT_EQ_MSG(test, volts(rig), 3 + DIV_ROUND_UP(steps, 5), "at %u", level);
@@ -225,8 +223,7 @@ static void contrast_can_be_set(struct kunit *test)
 		contrast_reaches_the_chip(test);
 	} else {
 		has_no_contrast_without_a_supply(test);
-		/* Its range ends above what an HT1621 takes. The test of ratings has that chip. */
-		if (!rig_board_is(board, "ht1621"))
+		if (!board->low_vlcd)
 			contrast_sets_the_supply(test);
 	}
 }

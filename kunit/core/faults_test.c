@@ -4,80 +4,29 @@
 #include <linux/delay.h>
 #include <linux/module.h>
 
-#include "../rig/sets.h"
+#include "tables.h"
 
 /* Longer than a timeout and the first retry. Scan clocks add a frame. */
 #define QUIET_MS	40
 #define SCAN_MS		20
-#define FEW_PINS_SPI	"/delete-property/ enable-gpios; /delete-property/ reset-gpios;"
-/* The SPI core reports no failed write to its cs-gpios. */
-#define OWN_SELECT	"&bus { /delete-property/ cs-gpios; muxlcd,cs-line = <9>; };"
-#define CACHED		"&sim { muxlcd,cached-gpios; };"
 /* A word is four bytes there, so these keep the start-up within KUnit's time limit. */
 #define SHORT_I2C	"multiplex-ratio = <16>; &bus { clock-frequency = <3400000>; };"
 
-#define WIRING(board, via, what, ...) \
-	{ #board ", " #via " fails" what, #board, MUXLCD_SIM_##via, __VA_ARGS__ }
-
-/*
- * Each board is swept as it is, and these too. Without a reset wire, nothing but the
- * driver's commands undoes what a fault has left.
- */
-static const struct wiring {
-	const char *name;
-	const char *board;
-	enum muxlcd_sim_bus bus;
-	const char *properties;
-	bool split;
-	unsigned int cascade_backplanes;
-} variants[] = {
-	WIRING(MC141539_GPIO, GPIO, ", few pins", RIG_WITHOUT_OPTIONAL_PINS),
-	WIRING(HT0610_GPIO, GPIO, ", few pins", RIG_WITHOUT_OPTIONAL_PINS),
-	WIRING(HT0610_GPIO, GPIO, ", cached", CACHED),
-	WIRING(MC141539_SPI, SPI, ", few pins", FEW_PINS_SPI),
-	WIRING(HT0610_SPI, SPI, ", few pins", FEW_PINS_SPI),
-	WIRING(MC141539_SPI, GPIO, "", OWN_SELECT),
-	WIRING(HT0610_SPI, GPIO, ", few pins", OWN_SELECT FEW_PINS_SPI),
-	WIRING(HT0610_SPI, GPIO, ", cached", OWN_SELECT FEW_PINS_SPI CACHED),
-	WIRING(st7565_gpio, GPIO, ", few pins", RIG_WITHOUT_OPTIONAL_PINS),
-	WIRING(uc1701_spi, SPI, ", no reset", "/delete-property/ reset-gpios;"),
-	WIRING(st7567_spi, GPIO, "", ""),
-	WIRING(pcd8544_spi, GPIO, "", ""),
-	WIRING(MC141519_GPIO, GPIO, ", split", "", true),
-	WIRING(MC141519_SPI, SPI, ", split", "", true),
-	WIRING(MC141519_SPI, GPIO, "", ""),
-	WIRING(MC141519_SPI, GPIO, ", cached", CACHED),
-	WIRING(MC145000_SPI, SPI, ", frame-sync", RIG_WITH_FRAME_SYNC),
-	WIRING(MC14LC5003_GPIO, GPIO, ", ENB", RIG_WITH_ENB),
-	WIRING(MC14LC5004_I2C, I2C, ", ENB", RIG_WITH_ENB),
-	WIRING(MC14LC5004_I2C, GPIO, ", ENB", RIG_WITH_ENB),
-	WIRING(pcf8576_i2c, I2C, ", two at 1:3", "", .cascade_backplanes = 3),
-};
-
-static struct wiring plain;
-
-static const struct wiring *next_plain(const struct wiring *last)
-{
-	const struct rig_board *board = last ? rig_board(last->board) : NULL;
-
-	while ((board = rig_next_board(board, ALL))) {
-		plain = (struct wiring){ board->name, board->name, board->bus,
-					 rig_board_is(board, PAGED_I2C) ? SHORT_I2C : "" };
-		if (!board->hides_faults)
-			return &plain;
-	}
-	return NULL;
-}
-
 static const void *RIG_GENERATOR(wirings, const void *last, char *text)
 {
-	const struct wiring *next = last;
+	static struct wiring plain;
+	const struct rig_board *board = last ? rig_board(plain.board) : NULL;
 
-	next = !next || next == &plain ? next_plain(next) ?: variants : next + 1;
-	if (next == variants + ARRAY_SIZE(variants))
+	do
+		board = rig_next_board(board, ALL);
+	while (board && board->hides_faults);
+	if (!board)
 		return NULL;
-	strscpy(text, next->name, KUNIT_PARAM_DESC_SIZE);
-	return next;
+
+	plain = (struct wiring){ board->name, board->name, board->bus,
+				 rig_board_is(board, PAGED_I2C) ? SHORT_I2C : "" };
+	strscpy(text, board->name, KUNIT_PARAM_DESC_SIZE);
+	return &plain;
 }
 
 static unsigned int fault_stride = 1;
@@ -157,7 +106,7 @@ static void survey(struct sweep *sweep, const struct scenario *scenario)
 {
 	struct rig *rig = sweep->rig;
 
-	if (every_position || !rig_board_is(rig->board, ST7565 PCD8544))
+	if (every_position || !rig_board_is(rig->board, PORT))
 		return;
 
 	scenario->prepare(rig);
@@ -245,12 +194,12 @@ static void sweep_start_up(struct kunit *test, int error)
 }
 
 /* Two cases, for KUnit's time limit */
-static void start_up_outlasts_any_error(struct kunit *test)
+void start_up_outlasts_any_error(struct kunit *test)
 {
 	sweep_start_up(test, -EIO);
 }
 
-static void start_up_outlasts_any_timeout(struct kunit *test)
+void start_up_outlasts_any_timeout(struct kunit *test)
 {
 	sweep_start_up(test, -ETIMEDOUT);
 }
@@ -278,7 +227,7 @@ static void scribble(struct sweep *sweep)
 	rig_scribble(sweep->rig, after, after->height - 1, 1, 24);
 }
 
-static void update_outlasts_any_fault(struct kunit *test)
+void update_outlasts_any_fault(struct kunit *test)
 {
 	struct sweep *sweep = start_sweep(test, "");
 
@@ -287,7 +236,7 @@ static void update_outlasts_any_fault(struct kunit *test)
 }
 
 /* The paged chips take this as a Master Clear and one byte. */
-static void clear_outlasts_any_fault(struct kunit *test)
+void clear_outlasts_any_fault(struct kunit *test)
 {
 	struct sweep *sweep = start_sweep(test, "");
 
@@ -297,7 +246,7 @@ static void clear_outlasts_any_fault(struct kunit *test)
 }
 
 /* The second fault comes at the start of the retry, where the lines are brought to rest. */
-static void retry_outlasts_another_fault(struct kunit *test)
+void retry_outlasts_another_fault(struct kunit *test)
 {
 	struct sweep *sweep = start_sweep(test, "");
 	struct rig *rig = sweep->rig;
@@ -328,13 +277,13 @@ static void sweep_going_dark(struct kunit *test, void (*wake)(struct rig *rig),
 	sweep_errors(sweep, &(struct scenario){ wake, darken, .ends_dark = true });
 }
 
-static void blank_outlasts_any_fault(struct kunit *test)
+void blank_outlasts_any_fault(struct kunit *test)
 {
 	sweep_going_dark(test, rig_unblank, rig_blank);
 }
 
 /* No retry can come later, so it must come at once. Unbind and shutdown take the same path. */
-static void suspend_outlasts_any_fault(struct kunit *test)
+void suspend_outlasts_any_fault(struct kunit *test)
 {
 	sweep_going_dark(test, rig_resume, rig_suspend);
 }
@@ -364,8 +313,8 @@ static void sweep_lost_write(struct sweep *sweep, const struct scenario *scenari
 		lost = rig_stats(rig).faults;
 		muxlcd_sim_revive(rig->sim, MUXLCD_SIM_GPIO);
 
-		/* Only a reset ends a UC1701X's test mode, and a refresh must not flicker. */
-		if (rig_board_is(rig->board, "uc1701") && muxlcd_sim_state(rig->sim, "test_mode")) {
+		/* Only a reset ends this test mode, and a refresh must not flicker. */
+		if (rig->board->test_mode_from && muxlcd_sim_state(rig->sim, "test_mode")) {
 			rig_blank(rig);
 			rig_unblank(rig);
 		}
@@ -383,7 +332,7 @@ static void sweep_lost_write(struct sweep *sweep, const struct scenario *scenari
 	kunit_info(rig->test, "%u positions\n", position);
 }
 
-static void refresh_repairs_any_write_lost_in_an_update(struct kunit *test)
+void refresh_repairs_any_write_lost_in_an_update(struct kunit *test)
 {
 	struct sweep *sweep = start_sweep(test, "");
 
@@ -391,7 +340,7 @@ static void refresh_repairs_any_write_lost_in_an_update(struct kunit *test)
 	sweep_lost_write(sweep, &update);
 }
 
-static void refresh_repairs_any_write_lost_in_a_start_up(struct kunit *test)
+void refresh_repairs_any_write_lost_in_a_start_up(struct kunit *test)
 {
 	struct sweep *sweep = start_sweep(test, "");
 
@@ -400,17 +349,4 @@ static void refresh_repairs_any_write_lost_in_a_start_up(struct kunit *test)
 	sweep_lost_write(sweep, &(struct scenario){ rig_suspend, rig_resume });
 }
 
-static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(start_up_outlasts_any_error, wirings),
-	KUNIT_CASE_PARAM(start_up_outlasts_any_timeout, wirings),
-	KUNIT_CASE_PARAM(update_outlasts_any_fault, wirings),
-	KUNIT_CASE_PARAM(clear_outlasts_any_fault, wirings),
-	KUNIT_CASE_PARAM(retry_outlasts_another_fault, wirings),
-	KUNIT_CASE_PARAM(blank_outlasts_any_fault, wirings),
-	KUNIT_CASE_PARAM(suspend_outlasts_any_fault, wirings),
-	KUNIT_CASE_PARAM(refresh_repairs_any_write_lost_in_an_update, wirings),
-	KUNIT_CASE_PARAM(refresh_repairs_any_write_lost_in_a_start_up, wirings),
-	{}
-};
-
-RIG_SUITE(faults, cases);
+FAULT_SUITE(faults, wirings);

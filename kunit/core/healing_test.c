@@ -11,8 +11,8 @@
 #define HOLD_UP_NS	(15 * NSEC_PER_MSEC)
 #define I2C_AT_100_KHZ	"&bus { clock-frequency = <100000>; };"
 
-RIG_BOARDS(each_chip, "mc141539_gpio ht0610_gpio " ST7565_GPIO PCD8544 HT1621 "pcf8576_i2c")
-RIG_BOARDS(acknowledging, PAGED_I2C PORT_I2C "pcf8576_i2c")
+RIG_BOARDS_IF(each_chip, ALL, board->gets_strays)
+RIG_BOARDS_IF(acknowledging, "*_i2c", !rig_board_is(board, SHIFTED))
 
 static u64 now_ns(struct rig *rig)
 {
@@ -59,10 +59,10 @@ static void tick(struct rig *rig, struct rig_picture *picture)
 	rig_fb_draw(rig, picture);
 }
 
-/* Only a reset ends the UC1701X's test mode, and a reset would show. */
+/* Only a reset ends such a test mode, and a reset would show. */
 static bool is_past_healing(struct rig *rig, u8 stray)
 {
-	return rig_board_is(rig->board, "uc1701") && stray >= 0xfc;
+	return rig->board->test_mode_from && stray >= rig->board->test_mode_from;
 }
 
 static void dip(struct rig *rig)
@@ -412,7 +412,7 @@ static void chip_that_was_long_silent_is_reset(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_stats(rig).resets, 1);
 }
 
-RIG_BOARDS(all_but_mc141519, PAGED ST7565 PCD8544 SEGMENT)
+RIG_BOARDS_IF(self_scanning, ALL, !board->host_scans)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(heals_in_ten_seconds, rig_boards),
@@ -423,7 +423,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(holds_no_update_up_for_long, slow_buses_row_gen_params),
 	KUNIT_CASE(shares_its_frame_sync_with_an_update),
 	KUNIT_CASE_PARAM(leaves_a_dark_display_alone, rig_boards),
-	KUNIT_CASE_PARAM(heals_an_icon_that_outlasts_a_blank, all_but_mc141519_boards),
+	KUNIT_CASE_PARAM(heals_an_icon_that_outlasts_a_blank, self_scanning_boards),
 	KUNIT_CASE(interval_is_a_setting),
 	KUNIT_CASE_PARAM(missed_acknowledge_does_not_show, acknowledging_boards),
 	KUNIT_CASE(missed_acknowledge_repeats_only_its_slice),

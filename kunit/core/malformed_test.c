@@ -1,26 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every property missing, empty, too short, too long, zero and huge. */
 
-#include "../rig/sets.h"
-
-enum form { GOOD, MISSING, EMPTY, SHORT, LONG, ZERO, HUGE, FORMS };
-
-#define OPTIONAL	BIT(MISSING)
-#define FROM_ZERO	(BIT(MISSING) | BIT(ZERO))
-#define ANY_FORM	GENMASK(FORMS - 1, 0)
-
-#define FLAG(name, boards, ...)	{ name, boards, NULL, OPTIONAL | BIT(EMPTY), __VA_ARGS__ }
-#define GPIO(name, boards, line, ...) \
-	{ name "-gpios", boards, "<&sim " #line " 0>", __VA_ARGS__ }
-#define SEVEN_LINES \
-	"<&sim 0 0 &sim 1 0 &sim 2 0 &sim 3 0 &sim 4 0 &sim 5 0 &sim 6 0"
-
-#define TWO_GPIOS	"mc145000_gpio mc14lc5003_gpio "
-#define ON_SPI		PAGED_SPI "mc141519_spi mc145000_spi " PORT_SPI
-
-/* One board of each chip, for what does not depend on the bus */
-#define EACH_ST7565	"st7565_spi st7567_spi st7567_i2c uc1701_spi "
-#define EACH_PORT	"pcd8544 " EACH_ST7565
+#include "tables.h"
 
 #define REGULATOR	"&sim { supply: regulator { regulator-name = \"supply\"; }; }; %s"
 #define FIVE_VOLTS								\
@@ -31,111 +12,40 @@ enum form { GOOD, MISSING, EMPTY, SHORT, LONG, ZERO, HUGE, FORMS };
 #define IN_A_DIGIT	RIG_DIGITS("digit@0 { reg = <0>; segments = " SEGMENTS "; %s };")
 #define IN_A_LED	RIG_LEDS("led@1,1 { reg = <1 1>; %s };")
 
-/* @context is where the property goes. The probe must refuse every form but those in @takes. */
-static const struct property_case {
-	const char *name;
-	const char *boards;
-	const char *good;
-	u32 takes;
-	const char *context;
-	/* The refusal of a missing property, if it names another */
-	const char *missed_by;
-} properties[] = {
+static const struct property_case properties[] = {
 	{ "label", ALL, "\"a\"", OPTIONAL },
-	{ "multiplex-ratio", PAGED, "<32>", OPTIONAL },
-	{ "multiplex-ratio", MC141519, "<80>", OPTIONAL },
 	{ "multiplex-ratio", SEGMENT, "<4>", OPTIONAL },
-	{ "bias-ratio", PAGED, "<7>", OPTIONAL },
-	{ "bias-ratio", MC141519, "<9>", OPTIONAL },
 	{ "bias-ratio", SEGMENT, "<3>", OPTIONAL },
-	{ "contrast", PAGED, "<15>", FROM_ZERO },
 	{ "rotation", ALL, "<180>", FROM_ZERO },
 	{ "width-mm", ALL, "<10000>", OPTIONAL },
 	{ "height-mm", ALL, "<10000>", OPTIONAL },
 	{ "backlight", ALL, "<&sim>", OPTIONAL, "&sim { muxlcd,backlight; }; %s" },
 	FLAG("invert", ALL),
-	FLAG("linux,console", PAGED MC141519 EACH_PORT),
+	FLAG("linux,console", PORT_SPI PORT_I2C),
 	{ "vdd-supply", ALL, "<&supply>", OPTIONAL, REGULATOR },
-	{ "vlcd-supply", SEGMENT MC141519, "<&supply>", OPTIONAL, REGULATOR },
-	{ "vlcd-range-microvolt", SEGMENT MC141519, "<4000000 5000000>", OPTIONAL,
+	{ "vlcd-supply", UNREGULATED, "<&supply>", OPTIONAL, REGULATOR },
+	{ "vlcd-range-microvolt", UNREGULATED, "<4000000 5000000>", OPTIONAL,
 	  "vlcd-supply = <&five_volts>; %s" },
 	{ "bus-delay-ns", ALL, "<100>", FROM_ZERO },
 	{ "refresh-interval-ms", ALL, "<86400000>", FROM_ZERO },
 	/* The SPI core reads it, and the driver caps it. */
-	{ "spi-max-frequency", ON_SPI, "<1000000>", ANY_FORM },
+	{ "spi-max-frequency", ANY_SPI, "<1000000>", ANY_FORM },
 
-	{ "data-gpios", PARALLEL, SEVEN_LINES " &sim 7 0>" },
-	GPIO("dc", PARALLEL PAGED_SPI, 8),
-	GPIO("strobe", PARALLEL, 9),
-	GPIO("rw", PARALLEL, 10, OPTIONAL),
-	GPIO("enable", PARALLEL PAGED_SPI, 11, OPTIONAL),
-	{ "reset-gpios", PARALLEL PAGED_SPI, "<&sim 12 1>", OPTIONAL },
-	{ "motorola,charge-pump", PAGED, "\"off\"", OPTIONAL },
-	FLAG("motorola,no-regulator", PAGED),
-	FLAG("motorola,external-divider", PAGED),
-	FLAG("motorola,external-contrast", PAGED),
-	FLAG("motorola,external-clock", PAGED),
-	{ "motorola,temperature-grade", PAGED, "<3>", FROM_ZERO },
-	{ "clock-frequency", PAGED, "<50000>", OPTIONAL },
-	FLAG("reverse-columns", PAGED MC141519),
-	FLAG("reverse-rows", PAGED),
-	{ "columns", PAGED, "<1 119>", OPTIONAL },
-	{ "holtek,icon-contrast", HT0610, "<3>", FROM_ZERO },
-	FLAG("holtek,icon-line-in-picture", HT0610, "multiplex-ratio = <33>; %s"),
+	GPIO("dc", ON(port_gpio) PORT_SPI, 8),
+	{ "bias-ratio", PORT_SPI PORT_I2C, "<9>", OPTIONAL },
+	{ "contrast", PORT_SPI PORT_I2C, "<20>", FROM_ZERO },
+	{ "columns", PORT_SPI PORT_I2C, "<0 84>", OPTIONAL,
+	  "&sim { muxlcd,columns = <0 84>; }; %s" },
+	FLAG("reverse-columns", PORT_SPI PORT_I2C),
+	FLAG("reverse-rows", PORT_SPI PORT_I2C),
+	{ "frame-rate-hz", PORT_SPI PORT_I2C, "<70>", OPTIONAL },
 
-	{ "data-gpios", ST7565_GPIO, SEVEN_LINES " &sim 7 0>" },
-	GPIO("dc", ST7565_GPIO PORT_SPI, 8),
-	{ "reset-gpios", ST7565, "<&sim 12 1>", OPTIONAL },
-	{ "reset-gpios", PCD8544, "<&sim 12 1>" },
-	{ "multiplex-ratio", EACH_ST7565, "<65>", OPTIONAL },
-	{ "multiplex-ratio", PCD8544, "<48>", OPTIONAL },
-	{ "bias-ratio", EACH_PORT, "<9>", OPTIONAL },
-	{ "contrast", EACH_PORT, "<20>", FROM_ZERO },
-	{ "columns", EACH_PORT, "<0 84>", OPTIONAL, "&sim { muxlcd,columns = <0 84>; }; %s" },
-	{ "start-line", EACH_ST7565 PARALLEL, "<16>", FROM_ZERO },
-	FLAG("reverse-columns", EACH_PORT),
-	FLAG("reverse-rows", EACH_PORT),
-	{ "frame-rate-hz", EACH_PORT PCF8576, "<70>", OPTIONAL },
-	{ "sitronix,regulator-ratio", EACH_ST7565, "<2>", FROM_ZERO },
-	{ "sitronix,booster-ratio", "st7565_spi st7567_i2c", "<4>", OPTIONAL },
-	{ "nxp,temperature-coefficient", PCD8544, "<3>", FROM_ZERO },
+	{ "frame-rate-hz", SHIFTED, "<64>", OPTIONAL },
 
-	{ "data-gpios", MC141519, SEVEN_LINES ">" },
-	{ "control-gpios", MC141519, "<&sim 7 0 &sim 8 0>" },
-	GPIO("raa", MC141519, 9),
-	GPIO("p02", MC141519, 10),
-	GPIO("doff", MC141519, 11),
-	{ "select-gpios", MC141519, "<&sim 12 1>", OPTIONAL },
-	GPIO("clock", ON(MC141519_GPIO), 17),
-	GPIO("din", ON(MC141519_GPIO), 18),
-	{ "pwms", MC141519, "<&sim 0 0 0 &sim 1 0 0>" },
-	{ "pwm-names", MC141519, "\"bpclk\", \"frm\"" },
-	GPIO("bpclk", MC141519, 19, 0, RIG_GPIO_TIMING "%s"),
-	GPIO("frm", MC141519, 20, 0, RIG_GPIO_TIMING "%s"),
-	{ "motorola,external-timing", MC141519, NULL, BIT(EMPTY), RIG_EXTERNAL_TIMING "%s" },
-	{ "frame-rate-hz", MC141519 SHIFTED, "<64>", OPTIONAL },
-	{ "motorola,pwm-tick-ns", MC141519, "<1>", OPTIONAL },
-	{ "motorola,chips", MC141519, "<1>", OPTIONAL },
-	{ "motorola,split-panel", MC141519, NULL, BIT(EMPTY),
-	  "select-gpios = <&sim 12 1 &sim 16 1>; &sim { muxlcd,split-panel; }; %s",
-	  "select-gpios" },
-
-	GPIO("clock", TWO_GPIOS, 0),
-	GPIO("din", TWO_GPIOS, 1),
-	{ "motorola,slaves", MC145000, "<3>", FROM_ZERO },
-	GPIO("frame-sync", MC145000, 2, OPTIONAL),
-	GPIO("latch", MC14LC500X, 2, OPTIONAL),
-	FLAG("motorola,frontplane-major", MC14LC500X),
-	GPIO("clock", HT1621, 0),
-	GPIO("din", HT1621, 1),
-	{ "enable-gpios", HT1621, "<&sim 2 1>" },
-	{ "holtek,clock-source", HT1621, "\"rc\"", OPTIONAL },
-	{ "nxp,chips", PCF8576, "<1>", OPTIONAL },
-	FLAG("nxp,power-saving", PCF8576),
-	FLAG("nxp,positive-vlcd", PCF8576),
-	{ "dot-map", HT1621 PCF8576, "<0 0 1 1>", 0, "dot-matrix = <2 1>; %s" },
+	GPIO("clock", ON(segment_gpio), 0),
+	GPIO("din", ON(segment_gpio), 1),
 	{ "dot-matrix", SHIFTED, "<2 1>", 0, "dot-map = <0 0 1 1>; %s" },
-	{ "dot-map", SHIFTED, "<0 0 1 1>", 0, "dot-matrix = <2 1>; %s" },
+	{ "dot-map", SEGMENT, "<0 0 1 1>", 0, "dot-matrix = <2 1>; %s" },
 
 	{ "reg", ALL, "<0>", BIT(ZERO), IN_A_DIGIT },
 	{ "segments", ALL, SEGMENTS, BIT(ZERO), IN_A_DIGIT },
@@ -145,7 +55,6 @@ static const struct property_case {
 	  "segments" },
 	{ "reg", ALL, "<1 1>", BIT(ZERO), IN_A_LED },
 	{ "default-state", ALL, "\"on\"", OPTIONAL, IN_A_LED },
-	{ "reg", PAGED, "<1>", BIT(ZERO), RIG_ANNUNCIATORS("led@1 { %s };") },
 };
 
 RIG_TABLE(properties);
@@ -211,7 +120,7 @@ static void try_form(struct kunit *test, const struct rig_board *board, enum for
 	rig_remove(rig);
 }
 
-static void is_taken_or_refused_by_name(struct kunit *test)
+void is_taken_or_refused_by_name(struct kunit *test)
 {
 	const struct property_case *property = test->param_value;
 

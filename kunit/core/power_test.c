@@ -5,7 +5,7 @@
 #include <linux/device.h>
 #include <linux/fb.h>
 
-#include "../rig/sets.h"
+#include "tables.h"
 #include "../rig/kms.h"
 
 #define VLCD		MUXLCD_SIM_SPARE0
@@ -105,53 +105,6 @@ static void contrast_sets_an_adjustable_supply(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, muxlcd_sim_level(rig->sim, VLCD));
 }
 
-#define VLCD_RANGE(min, max) \
-	"vlcd-supply = <&supply>; vlcd-range-microvolt = <" #min "000 " #max "000>;"
-#define VLCD_ALONE	"vlcd-supply = <&supply>;"
-#define VDD_ALONE	"vdd-supply = <&supply>;"
-
-/* Millivolts throughout */
-static const struct rating {
-	const char *name;
-	const char *boards;
-	const char *properties;
-	unsigned int steps[4];
-	unsigned int at_contrast[3];	/* 0, 8 and 15 */
-	const char *warning;
-} ratings[] = {
-	{ "paged at the limit", PAGED, VLCD_RANGE(6000, 10500), { 6000, 9000, 10500, 10600 },
-	  { 6000, 9000, 10500 } },
-	{ "paged above", PAGED, VLCD_RANGE(6000, 12000), { 12000, 6000, 9500, 10500 },
-	  { 6000, 9500, 10500 }, "10500000" },
-	{ "the other levels stay", PAGED, VLCD_RANGE(6000, 12000), { 6000, 8500, 9500, 10600 },
-	  { 6000, 9500, 9500 }, "10500000" },
-	{ "all of the range above", PAGED, VLCD_RANGE(11000, 12000), { 12000, 11000, 9000, 10000 },
-	  { 10000, 10000, 10000 }, "10500000" },
-	{ "MC141519 above", MC141519, VLCD_RANGE(8000, 24000), { 8000, 17000, 22000, 22100 },
-	  { 8000, 17000, 22000 }, "22000000" },
-	{ "MC145000 at both limits", MC145000, VLCD_RANGE(3000, 6500), { 2900, 3000, 6500, 6600 },
-	  { 3000, 6500, 6500 } },
-	{ "MC145000 beyond both", MC145000, VLCD_RANGE(2000, 7000), { 2900, 3000, 6500, 6600 },
-	  { 3000, 6500, 6500 }, "3000000 to 6500000" },
-	{ "all of the range below", MC145000, VLCD_RANGE(2000, 2800), { 2000, 2800, 3300, 5000 },
-	  { 3300, 3300, 3300 }, "3000000" },
-	{ "MC14LC500x above", MC14LC500X, VLCD_RANGE(2000, 7000), { 2000, 5000, 6500, 6600 },
-	  { 2000, 5000, 6500 }, "6500000" },
-	{ "HT1621 above", HT1621, VLCD_RANGE(2000, 7000), { 2000, 5000, 5500, 5600 },
-	  { 2000, 5000, 5500 }, "5500000" },
-	{ "no range", PAGED, VLCD_ALONE, { 9000, 6000, 10000, 12000 }, { 9000 } },
-	{ "no range, above", PAGED, VLCD_ALONE, { 12000, 6000, 9000, 10000 }, { 10000 },
-	  "vlcd-supply" },
-	{ "no range, below", MC145000, VLCD_ALONE, { 2000, 2800, 3300, 5000 }, { 3300 },
-	  "vlcd-supply" },
-	{ "PCF8576, whose glass gets VDD less VLCD", PCF8576, VLCD_RANGE(100, 1600),
-	  { 100, 800, 900, 1600 }, { 1600, 800, 100 } },
-	{ "PCF8576D, whose glass gets VLCD", PCF8576, VLCD_RANGE(3000, 4500) "nxp,positive-vlcd;",
-	  { 3000, 3700, 3800, 4500 }, { 3000, 3800, 4500 } },
-};
-
-RIG_TABLE(ratings);
-
 /* The supply starts at its first step. */
 static const char *adjustable(struct kunit *test, const unsigned int *steps, const char *more)
 {
@@ -180,9 +133,6 @@ static void check_rating(struct kunit *test, const struct rig_board *board)
 	unsigned int i;
 	struct rig *rig;
 
-	if (rig_board_is(board, PAGED))
-		properties = rig_format(test, "%s %s", properties,
-					"motorola,charge-pump = \"off\"; motorola,no-regulator;");
 	rig = rig_build(test, board, properties, adjustable(test, steps, ""));
 	KUNIT_ASSERT_TRUE_MSG(test, rig_bound(rig), "%s did not probe", rig->board->name);
 	if (rating->warning)
@@ -199,7 +149,7 @@ static void check_rating(struct kunit *test, const struct rig_board *board)
 	rig_remove(rig);
 }
 
-static void supply_keeps_to_the_chips_rating(struct kunit *test)
+void supply_keeps_to_the_chips_rating(struct kunit *test)
 {
 	const struct rating *rating = test->param_value;
 
@@ -207,30 +157,13 @@ static void supply_keeps_to_the_chips_rating(struct kunit *test)
 		check_rating(test, board);
 }
 
-#define SWITCHED	"enable-gpios = <&sim 13 0>; enable-active-high;"
-#define SHARED		"regulator-always-on;"
-
-static const struct logic {
-	const char *name, *boards, *properties, *supply;
-	unsigned int limit_mv;
-	bool runs;
-} logics[] = {
-	{ "paged", PAGED, "", SWITCHED, 4000 },
-	{ "MC141519", "mc141519_gpio", "", SWITCHED, 7000 },
+static const struct logic logics[] = {
 	{ "segment", SHIFTED, "", SWITCHED, 6500 },
-	{ "HT1621", HT1621, "", SWITCHED, 5500 },
-	{ "PCF8576", "pcf8576_i2c", "", SWITCHED, 11000 },
-	{ "also the LCD supply", "mc145000_gpio", VLCD_ALONE, SWITCHED, 6500 },
-	{ "booster", "st7565_spi", "sitronix,booster-ratio = <5>;", SWITCHED, 2700 },
-	{ "booster on a shared supply", "st7565_spi", "sitronix,booster-ratio = <5>;", SHARED,
-	  2700 },
-	{ "tripler on a shared supply", "mc141539_gpio", "", SHARED, 4000 },
-	{ "silence would not help", "uc1701_spi", "", SHARED, 4000, true },
 };
 
 RIG_TABLE(logics);
 
-static void logic_supply_keeps_its_voltage(struct kunit *test)
+void logic_supply_keeps_its_voltage(struct kunit *test)
 {
 	const struct logic *logic = test->param_value;
 	const unsigned int steps[] = { logic->limit_mv + 100, logic->limit_mv, 2000, 1800 };
@@ -395,7 +328,7 @@ static void shutdown_turns_the_glass_off(struct kunit *test)
 static void switched_supply_follows_the_datasheet(struct kunit *test)
 {
 	const struct rig_board *board = test->param_value;
-	unsigned int variants = rig_board_is(board, PCD8544 PORT_I2C) ? 1 : 2;
+	unsigned int variants = board->needs_reset || board->bus == MUXLCD_SIM_I2C ? 1 : 2;
 
 	for (unsigned int no_reset = 0; no_reset < variants; no_reset++) {
 		const char *pins = no_reset ? "/delete-property/ reset-gpios;" : "";
@@ -438,13 +371,12 @@ static void standby_clears_an_annunciator_that_may_be_on(struct kunit *test)
 	rig_expect_state(rig, "annunciators", 0);
 }
 
-RIG_BOARDS(port, ST7565 PCD8544)
+RIG_BOARDS(port, PORT)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(changes_while_blanked_wait_for_unblank, rig_paged_boards),
 	KUNIT_CASE_PARAM(refresh_keeps_standby, rig_paged_boards),
 	KUNIT_CASE_PARAM(contrast_sets_an_adjustable_supply, rig_paged_boards),
-	KUNIT_CASE_PARAM(supply_keeps_to_the_chips_rating, ratings_row_gen_params),
 	KUNIT_CASE_PARAM(logic_supply_keeps_its_voltage, logics_row_gen_params),
 	KUNIT_CASE(fixed_supply_stays_off_only_if_too_high),
 	KUNIT_CASE(range_needs_a_supply_with_a_voltage),

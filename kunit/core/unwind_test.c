@@ -7,7 +7,7 @@
 #include <linux/sched.h>
 #include <trace/events/kmem.h>
 
-#include "../rig/rig.h"
+#include "../rig/sets.h"
 
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
 #define HOG		"&sim { hog { gpio-hog; gpios = <%u 0>; input; }; };"
@@ -35,17 +35,9 @@ static void expect_unwound(struct rig *rig)
 static struct rig *create_in_full(struct kunit *test)
 {
 	const struct rig_board *board = test->param_value;
-	const char *more = "";
+	const char *more = board->in_full ?: "";
 
-	if (rig_board_is(board, "mc141539 ht0610"))
-		more = "motorola,charge-pump = \"off\";" RIG_ANNUNCIATORS("led@0 { reg = <0>; };");
-	else if (rig_board_is(board, "mc141519_gpio"))
-		more = RIG_GPIO_TIMING;
-	else if (rig_board_is(board, "mc145000"))
-		more = RIG_WITH_FRAME_SYNC;
-	else if (rig_board_is(board, "mc14lc5003 mc14lc5004"))
-		more = "dot-matrix = <1 1>; dot-map = <0 0>;" RIG_WITH_ENB;
-	else if (rig_board_is(board, "st7565 st7567 uc1701 pcd8544"))
+	if (rig_board_is(board, PORT))
 		more = "/delete-property/ vlcd-supply; vdd-supply = <&vlcd>;";
 
 	return rig_create_showing_42(test, board, rig_format(test, RIG_WITH_SUPPLIES "%s", more));

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the ST7565 family and the PCD8544 have in common: a port, pages of RAM and a glass. */
+/* What the chips with a port of their own have in common: pages of RAM and a glass. */
 #ifndef MUXLCD_SIM_MATRIX_H
 #define MUXLCD_SIM_MATRIX_H
 

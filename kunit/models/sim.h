@@ -2,6 +2,8 @@
 /*
  * Simulated boards: a chip model that sees only its pins, behind a gpio_chip.
  *
+ * Each model.c under kunit/chips begins with what only that chip has.
+ *
  * Device tree:
  *
  *	sim: sim-lcd0 {
@@ -43,63 +45,7 @@
  * with VDD and the spares as above. The glass shows the latch, which is random
  * at power-on; pixel (x, y) is frontplane x + 1 on backplane y + 1.
  *
- * MC145000: x = 0 is FP1 of the last slave. The latch loads during each
- * frame-sync pulse, so the glass lags the bus by up to a frame. The clock idles
- * low and the data floats. gpiod_to_irq() works on the frame-sync line, for
- * either edge or both; an edge that came while it was masked fires on unmask.
- *
- *	muxlcd,slaves		0 (default) to 255
- *	muxlcd,frame-rate-hz	default 64
- *	muxlcd,sync-pulse-ns	default 1/1024 of a frame; the datasheet has none
- *	muxlcd,no-frame-sync	the pulse does not reach the host
- *
- * MC14LC500x: all three lines are pulled up, so i2c-gpio works on them.
- *
- *	muxlcd,frontplane-major	bit n goes to (n / 4, 3 - n % 4) instead of
- *				(n % 32, n / 32)
- *	muxlcd,reads-inverted	a read returns the opposite bits, as from a wrong chip
- *
- * "muxlcd,sim-ht1621" has WR, DATA and CS on the serial lines, all pulled up, and
- * takes muxlcd,columns. The glass is as high as the chip has commons in use. Each
- * bit is a cycle, and is logged, with DATA if it is for the RAM. Besides the times
- * at 3 V, these are violations:
- *
- *	UNSPECIFIED	data past address 31; the display comes on with no bias set
- *	OVERVOLTAGE	a line is driven high while VDD is off
- *
- * "muxlcd,sim-mc141519" has the lines of enum muxlcd_sim_panel_line, with VDD
- * and the spares as above. While nobody drives them, DOFF is high (asserted),
- * D0-D6, CR1, CR2 and the serial data float, and the clocks and RAA are low. BS
- * is then low on a single panel and high on a split one. The board is also a
- * PWM controller (#pwm-cells = <3>) with the channels of enum muxlcd_sim_pwm.
- *
- *	muxlcd,chips		in a row, 1 (default) to 8
- *	muxlcd,split-panel	an upper and a lower row of chips
- *	muxlcd,multiplex-ratio	16 to 80 (default)
- *	muxlcd,reverse-columns	the first bit shifted is the rightmost pixel
- *	muxlcd,shared-pwm-period the PWMs have one period, as an eHRPWM's do
- *	muxlcd,external-timing	the board makes BPCLK and FRM
- *
- * The glass is blank while DOFF is asserted. A command is fetched as P02 falls
- * with RAA high, and executed as it next falls. Besides the times, which
- * mc141519-bus.c draws, these are violations:
- *
- *	STALLED_SCAN	the glass is on while a PWM is off, FRM stays away for two
- *			frames, or the BPCLK line is let go or rests for 20 ms
- *			(2 s without clock_address). That is noticed at the next
- *			change of a pin or look at the board.
- *	FRAME_PERIOD	the glass is on while FRM's period is not mux times
- *			BPCLK's, or a PWM holds FRM high for other than one BPCLK
- *	RANDOM_RAM	the glass comes on before all 80 rows of each half are written
- *	ORDER		a shift before every half's UL is set, or before a command
- *			is executed; a cycle without power
- *	CONTENTION	a shift with a wrong UL. Only an upper half takes 1.
- *	RESERVED	a row address above 79
- *	UNSPECIFIED	a scroll; the glass comes on before RESET; BS is released
- *			before the command is executed; WRITE IN of unknown bits,
- *			as after power-on, or when SHCLK ran while BS was released
- *
- * "muxlcd,sim-st7565r", -st7567a, -st7567s, -uc1701x and -pcd8544 have the lines
+ * The chips with a port of their own, such as "muxlcd,sim-st7565r", have the lines
  * of enum muxlcd_sim_line, where CS is the strobe and CE is the select, which is
  * active low and idles low. A serial bus has its clock on line 0 and its data on
  * line 1. On an 8080 bus CS is /WR and R/W is /RD, and both idle high. The picture
@@ -109,24 +55,20 @@
  *	muxlcd,interface	"6800", "8080", "spi" or "i2c". The default is that
  *				of the board's controller, or else the 6800 bus.
  *	muxlcd,address		on I2C, 0x3c to 0x3f (default)
- *	muxlcd,columns		default <0 128>, and <0 84> on the PCD8544
+ *	muxlcd,columns		default: the chip's usual glass
  *	muxlcd,multiplex-ratio	the duty that the pins select; default 65
  *	muxlcd,first-common	as on the MC141539, at any duty of the ST7565 family
  *	muxlcd,no-icon-line	the glass has none
  *	muxlcd,weak-acknowledge	on I2C, the chip takes each byte, but the host
  *				sees no acknowledge
  *
- * "muxlcd,sim-tls8204" is a clone of the PCD8544, with its lines and the same glass
- * on 102 x 67 of RAM. It takes muxlcd,columns and muxlcd,first-common. The commands
- * that no driver of a Nokia 5110 module sends count as RESERVED.
- *
  * Besides the times at 3.3 V, these are violations:
  *
  *	ORDER		data within a command of two bytes; a byte in reset; no reset
  *			since power-on (on a Sitronix chip, only if the host has the
  *			line); VDD falls before the LCD voltage has drained
- *	OVERVOLTAGE	the LCD voltage passes its limit. On the PCD8544 that is at
- *			-25 C, and on an ST7567 it also depends on the bias.
+ *	OVERVOLTAGE	the LCD voltage passes its limit, which may depend on the
+ *			bias, or hold at -25 C
  *	UNSPECIFIED	data outside the RAM; on an ST7567 or a UC1701x, visible
  *			RAM that was written before the columns were mirrored
  *
@@ -367,39 +309,10 @@ struct muxlcd_sim *muxlcd_sim_find(const char *label);
 struct muxlcd_sim_glass *muxlcd_sim_glass(struct muxlcd_sim *sim);
 
 /*
- * Returns a register, or -ENOENT for a name that is not among these:
- *
- *	powered, display_on, oscillator_on, external_oscillator, fast_clock,
- *	mux (16, 32, 33), bias (5, 7), pump_on, pump_factor (2, 3),
- *	regulator_on, divider_on, contrast_control_on, contrast,
- *	temperature_grade, reverse_columns, reverse_rows, scroll,
- *	annunciators (bit n is annunciator n), annunciators_lit (0 while the
- *	oscillator is off), page, column (MUXLCD_SIM_UNKNOWN when the datasheet
- *	does not say), icon_mode, icon_contrast, idd_reduction
- *
+ * Returns a register, or -ENOENT for a name that the model's state() does not list. All
+ * have powered and display_on. A register that the datasheet leaves open is
+ * MUXLCD_SIM_UNKNOWN, and a voltage or a period is 0 while it is not made.
  * A bridge adds bridge_port: QA to QH, or P00 to P17.
- *
- * The ST7565 family and the PCD8544 have powered, display_on, contrast, bias, mux,
- * reverse_columns, reverse_rows, scroll, inverse, all_on, page, column and vlcd_mv
- * (0 while it is not made). The family adds regulator_ratio, booster_ratio,
- * booster_on, regulator_on, follower_on, power_save, test_mode and the UC1701x's
- * program_control. The PCD8544 adds power_down, temperature_coefficient, vertical
- * and extended.
- *
- * The HT1621 has powered, display_on, mux and bias (MUXLCD_SIM_UNKNOWN until set),
- * oscillator_on, clock_source (0 RC, 1 crystal, 2 external), tone_on, timer_on,
- * watchdog_on, irq_on and test_mode.
- *
- * The MC141519 has powered, display_on, doff, mux, scanning, unwritten_rows, ul,
- * scroll, lower_ul and lower_scroll (these four may be MUXLCD_SIM_UNKNOWN), and
- * bpclk_period_ns, bpclk_duty_ns, frm_period_ns and frm_duty_ns: as applied to
- * the PWM or last seen on the line, and 0 for a clock that the host has stopped.
- *
- * The segment chips have powered and display_on, which is the same. The
- * MC145000 adds frame_ns, and the MC14LC500x adds addressed (until a stop).
- *
- * The PCF8576 has powered, display_on, mux, bias, power_saving, blink, alternate,
- * input_bank, output_bank, page (the subaddress) and column (the pointer).
  */
 int muxlcd_sim_state(struct muxlcd_sim *sim, const char *name);
 #define MUXLCD_SIM_UNKNOWN	255

@@ -18,17 +18,27 @@ static const struct rig_board boards[] = {
 
 MODULE_SOFTDEP("pre: " RIG_MODULES);
 
-static bool matches(const struct rig_board *board, const char *word)
-{
-	size_t length = strcspn(word, " ");
-
-	return *word == '*' || (!strncasecmp(board->name, word, length) &&
-				strchr("_ ", board->name[length]));
-}
-
 static const char *next_word(const char *word)
 {
 	return skip_spaces(word + strcspn(word, " "));
+}
+
+static bool starts_with_word(const char *text, const char *word, size_t length)
+{
+	return !strncasecmp(text, word, length) && strchr("_, ", text[length]);
+}
+
+static bool matches(const struct rig_board *board, const char *word)
+{
+	size_t length = strcspn(word, "_ ");
+	const char *bus = word + length;
+
+	if (*bus == '_' && !starts_with_word(strchr(board->name, '_'), bus, strcspn(bus, " ")))
+		return false;
+	for (const char *kind = board->kinds ?: ""; *kind; kind = next_word(kind))
+		if (starts_with_word(kind, word, length))
+			return true;
+	return *word == '*' || starts_with_word(board->name, word, length);
 }
 
 bool rig_board_is(const struct rig_board *board, const char *set)

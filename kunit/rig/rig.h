@@ -42,11 +42,26 @@ struct rig_board {
 	unsigned int annunciators;
 	/* How long the LCD voltage may take to drain, before the supply can go */
 	unsigned int drain_ms;
+	/* Words of sets.h, which bring the board into the tests of its kind */
+	const char *kinds;
+	/* Properties for all else that its probe can get */
+	const char *in_full;
+	bool needs_reset;
+	/* The glass gets what VLCD lies below VDD. */
+	bool vlcd_falls;
+	/* The LCD voltage must stay below 6 V. */
+	bool low_vlcd;
+	/* The driver counts the picture's bits, and the model 16 bytes and an address. */
+	bool model_counts_bytes;
+	/* Each of the 256 stray commands is tried. One wiring of a chip is enough. */
+	bool gets_strays;
+	/* Commands from this one on start a test mode that only a reset ends. */
+	u8 test_mode_from;
 };
 
 /*
- * boards.c has every wiring of kunit/boards. A set of them is a text of words, in
- * either case: "ht0610" is all of a chip's, "ht0610_spi" is one, and "*" is all.
+ * boards.c has every wiring of kunit/chips. A set of them is a text of words, in either
+ * case. A word is a chip, a kind or "*", and may end in a bus: "ht0610", "port_spi".
  */
 bool rig_board_is(const struct rig_board *board, const char *set);
 const struct rig_board *rig_next_board(const struct rig_board *board, const char *set);
@@ -56,12 +71,15 @@ const struct rig_board *rig_next_board(const struct rig_board *board, const char
 #define rig_for_each_board(set)	\
 	for (const struct rig_board *board = NULL; (board = rig_next_board(board, set));)
 
-/* Defines prefix_boards(), which gives KUnit the boards of a set as parameters. */
-#define RIG_BOARDS(prefix, set)									\
+/* These define prefix_boards(), which gives KUnit the boards of a set as parameters. */
+#define RIG_BOARDS(prefix, set)	RIG_BOARDS_IF(prefix, set, true)
+#define RIG_BOARDS_IF(prefix, set, condition)							\
 	static inline const void *RIG_GENERATOR(prefix##_boards, const void *last, char *text)	\
 	{											\
-		const struct rig_board *board = rig_next_board(last, set);			\
+		const struct rig_board *board = last;						\
 												\
+		while ((board = rig_next_board(board, set)) && !(condition))			\
+			;									\
 		if (board)									\
 			strscpy(text, board->name, KUNIT_PARAM_DESC_SIZE);			\
 		return board;									\

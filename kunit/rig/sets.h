@@ -16,17 +16,19 @@
 #define ST7565		"st7565 st7567 uc1701 "
 #define ST7565_GPIO	"st7565_gpio st7567_gpio uc1701_gpio "
 #define ST7565_SPI	"st7565_spi st7567_spi uc1701_spi "
-#define PCD8544		"pcd8544 "
-#define PORT_SPI	"pcd8544 " ST7565_SPI
-#define PORT_I2C	"st7567_i2c "
 #define MC141519	"mc141519 "
-#define MC145000	"mc145000 "
 #define MC14LC5004	"mc14lc5004 "
-#define MC14LC500X	"mc14lc5003 " MC14LC5004
-#define HT1621		"ht1621 "
-#define PCF8576		"pcf8576 "
-/* The segment chips that have one mode, and no addresses */
-#define SHIFTED		"mc145000 " MC14LC500X
-#define SEGMENT		"ht1621 pcf8576 " SHIFTED
+
+/* The kinds, which a board claims in its own file */
+#define ANY_SPI		"*_spi "
+/* Chips of pages with a serial port and an LCD voltage of their own */
+#define PORT		"port "
+#define PORT_SPI	"port_spi "
+#define PORT_I2C	"port_i2c "
+/* Chips that take their LCD voltage from outside */
+#define UNREGULATED	"unregulated "
+/* Chips of four backplanes at most. The shifted ones have one mode, and no addresses. */
+#define SEGMENT		"segment "
+#define SHIFTED		"shifted "
 
 #endif

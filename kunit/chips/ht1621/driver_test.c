@@ -13,7 +13,7 @@
 
 static struct rig *create(struct kunit *test, const char *properties)
 {
-	return rig_create(test, rig_board(HT1621), properties);
+	return rig_create(test, rig_board("ht1621"), properties);
 }
 
 static void play_mode(struct kunit *test, unsigned int commons, unsigned int bias)
@@ -76,7 +76,7 @@ static void counter_takes_under_half_of_lumas_clocks(struct kunit *test)
 		parts[i / 8] = RIG_SEG7 | RIG_DOT;
 	}
 	map = rig_map_on(test, spots, parts, COUNTER_DIGITS, 0);
-	rig = rig_create_mapped(test, rig_board(HT1621), map, "");
+	rig = rig_create_mapped(test, rig_board("ht1621"), map, "");
 	for (i = 0; i <= COUNTER_STEPS; i++) {
 		const char *text = rig_format(test, "%06u", 99900 + i);
 

@@ -3,6 +3,14 @@
  * The HT1621 with RD tied high, after Holtek's datasheet, revision 1.30.
  * Assumed: a command acts at its ninth bit and a RAM word at its fourth, what CS
  * cuts short is dropped, and the test mode blanks the glass.
+ *
+ * "muxlcd,sim-ht1621" has WR, DATA and CS on the serial lines, all pulled up, and
+ * takes muxlcd,columns. The glass is as high as the chip has commons in use. Each
+ * bit is a cycle, and is logged, with DATA if it is for the RAM. Besides the times
+ * at 3 V, these are violations:
+ *
+ *	UNSPECIFIED	data past address 31; the display comes on with no bias set
+ *	OVERVOLTAGE	a line is driven high while VDD is off
  */
 
 #include <linux/prandom.h>

@@ -1,5 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel of MC141519s: its supply, DOFF, and what a test sees of it. */
+/*
+ * A panel of MC141519s: its supply, DOFF, and what a test sees of it.
+ *
+ * "muxlcd,sim-mc141519" has the lines of enum muxlcd_sim_panel_line, with VDD
+ * and the spares as above. While nobody drives them, DOFF is high (asserted),
+ * D0-D6, CR1, CR2 and the serial data float, and the clocks and RAA are low. BS
+ * is then low on a single panel and high on a split one. The board is also a
+ * PWM controller (#pwm-cells = <3>) with the channels of enum muxlcd_sim_pwm.
+ *
+ *	muxlcd,chips		in a row, 1 (default) to 8
+ *	muxlcd,split-panel	an upper and a lower row of chips
+ *	muxlcd,multiplex-ratio	16 to 80 (default)
+ *	muxlcd,reverse-columns	the first bit shifted is the rightmost pixel
+ *	muxlcd,shared-pwm-period the PWMs have one period, as an eHRPWM's do
+ *	muxlcd,external-timing	the board makes BPCLK and FRM
+ *
+ * The glass is blank while DOFF is asserted. A command is fetched as P02 falls
+ * with RAA high, and executed as it next falls. Besides the times, which
+ * model-bus.c draws, these are violations:
+ *
+ *	STALLED_SCAN	the glass is on while a PWM is off, FRM stays away for two
+ *			frames, or the BPCLK line is let go or rests for 20 ms
+ *			(2 s without clock_address). That is noticed at the next
+ *			change of a pin or look at the board.
+ *	FRAME_PERIOD	the glass is on while FRM's period is not mux times
+ *			BPCLK's, or a PWM holds FRM high for other than one BPCLK
+ *	RANDOM_RAM	the glass comes on before all 80 rows of each half are written
+ *	ORDER		a shift before every half's UL is set, or before a command
+ *			is executed; a cycle without power
+ *	CONTENTION	a shift with a wrong UL. Only an upper half takes 1.
+ *	RESERVED	a row address above 79
+ *	UNSPECIFIED	a scroll; the glass comes on before RESET; BS is released
+ *			before the command is executed; WRITE IN of unknown bits,
+ *			as after power-on, or when SHCLK ran while BS was released
+ */
 
 #include <linux/bitmap.h>
 #include <linux/minmax.h>

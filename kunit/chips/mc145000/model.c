@@ -3,6 +3,16 @@
  * An MC145000 and its MC145001s, as one long register. Frames begin at the
  * multiples of the frame period, so the chip needs no timer: whenever it is
  * clocked or looked at, it works out whether a pulse has come since.
+ *
+ * Pixel x = 0 is FP1 of the last slave. The latch loads during each
+ * frame-sync pulse, so the glass lags the bus by up to a frame. The clock idles
+ * low and the data floats. gpiod_to_irq() works on the frame-sync line, for
+ * either edge or both; an edge that came while it was masked fires on unmask.
+ *
+ *	muxlcd,slaves		0 (default) to 255
+ *	muxlcd,frame-rate-hz	default 64
+ *	muxlcd,sync-pulse-ns	default 1/1024 of a frame; the datasheet has none
+ *	muxlcd,no-frame-sync	the pulse does not reach the host
  */
 
 #include <linux/math64.h>

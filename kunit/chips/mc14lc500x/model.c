@@ -3,6 +3,12 @@
  * The MC14LC5003, and the MC14LC5004, which adds acknowledges and a read mode.
  * Assumed: a start condition restarts the count of 128 bits, and a read ends
  * when the host does not acknowledge.
+ *
+ * All three lines are pulled up, so i2c-gpio works on them.
+ *
+ *	muxlcd,frontplane-major	bit n goes to (n / 4, 3 - n % 4) instead of
+ *				(n % 32, n / 32)
+ *	muxlcd,reads-inverted	a read returns the opposite bits, as from a wrong chip
  */
 
 #include "../../models/segment.h"

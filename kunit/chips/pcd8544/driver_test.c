@@ -114,26 +114,6 @@ static void start_line_reaches_a_clone(struct kunit *test)
 	}
 }
 
-static const struct refusal {
-	const char *name, *words;
-} refusals[] = {
-	{ "/delete-property/ reset-gpios;", "reset-gpios is required" },
-	{ "bias-ratio = <12>;", "from 4 to 11" },
-	{ "multiplex-ratio = <32>;", "multiplex-ratio must be 48" },
-	{ "columns = <1 84>;", "84" },
-	{ "start-line = <67>;", "from 0 to 66" },
-	{ "spi-cpha;", "mode 0 or 3" },
-};
-
-RIG_TABLE(refusals);
-
-static void refuses_with_the_cause(struct kunit *test)
-{
-	const struct refusal *row = test->param_value;
-
-	rig_expect_refusal(rig_build(test, rig_board("pcd8544_spi"), row->name, ""), row->words);
-}
-
 static struct kunit_case cases[] = {
 	KUNIT_CASE(properties_reach_the_registers),
 	KUNIT_CASE(contrast_stops_at_the_limit_in_the_cold),
@@ -141,7 +121,6 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(blank_is_a_power_down),
 	KUNIT_CASE(clone_with_a_wider_ram_shows_the_picture),
 	KUNIT_CASE(start_line_reaches_a_clone),
-	KUNIT_CASE_PARAM(refuses_with_the_cause, refusals_row_gen_params),
 	{}
 };
 

@@ -2,6 +2,10 @@
 /*
  * The TLS8204, after Teralane's datasheet 1.2, as it stands in for the PCD8544 on
  * Nokia 5110 modules: on four-wire SPI, and with /PRH tied to the high voltage range.
+ *
+ * "muxlcd,sim-tls8204" is a clone of the PCD8544, with its lines and the same glass
+ * on 102 x 67 of RAM. It takes muxlcd,columns and muxlcd,first-common. The commands
+ * that no driver of a Nokia 5110 module sends count as RESERVED.
  */
 
 #include <linux/build_bug.h>

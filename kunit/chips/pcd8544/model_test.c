@@ -3,6 +3,9 @@
 
 #include "../../models/tests/port-rig.h"
 
+#define PCD8544		(&muxlcd_sim_pcd8544)
+#define TLS8204		(&muxlcd_sim_tls8204)
+
 static struct sim_rig *showing_nothing(struct kunit *test)
 {
 	struct sim_rig *rig = port_rig(test, PCD8544, SIM_SPI);
@@ -138,7 +141,42 @@ static void clone_stays_in_its_page_and_starts_at_any_of_67_lines(struct kunit *
 	sim_rig_expect_violation(rig, MUXLCD_SIM_RESERVED);
 }
 
+static const struct limit limits[] = {
+	{ "SPI period", PCD8544, SIM_SPI, TIME(CYCLE_TIME, 150),
+	  { HIGH(SCL, 100), LOW(SCL, THIS), HIGH(SCL, 0) } },
+	{ "D/C hold", PCD8544, SIM_SPI, TIME(ADDRESS_HOLD, 100), { HIGH(SCL, THIS), HIGH(DC, 0) } },
+	{ "select rest", PCD8544, SIM_SPI, TIME(SELECT_TIME, 100),
+	  { HIGH(SELECT, THIS), LOW(SELECT, 0) } },
+	{ "select setup", PCD8544, SIM_SPI, TIME(SELECT_TIME, 60),
+	  { HIGH(SELECT, AMPLE), LOW(SELECT, THIS), HIGH(SCL, 0) } },
+	{ "another chip's clock", PCD8544, SIM_SPI, TIME(SELECT_TIME, 100),
+	  { HIGH(SELECT, AMPLE), HIGH(SCL, THIS), LOW(SELECT, 0) } },
+};
+
+RIG_TABLE(limits);
+
+static void select_and_reset_restart_a_byte(struct kunit *test)
+{
+	struct sim_rig *rig = port_rig(test, PCD8544, SIM_SPI);
+
+	port_rig_bits(rig, 0xff, 5);
+	sim_rig_step(rig, SIM_SELECT, SIM_SELECT, AMPLE_NS);
+	port_rig_bits(rig, 0x45, 8);
+	sim_rig_step(rig, SIM_SELECT, 0, AMPLE_NS);
+	SEND(rig, 0x87);
+	EXPECT_STATE(rig, "page", 0);
+	EXPECT_STATE(rig, "column", 7);
+
+	port_rig_bits(rig, 0xff, 5);
+	port_rig_reset(rig);
+	SEND(rig, 0x89);
+	EXPECT_STATE(rig, "column", 9);
+	sim_rig_expect_clean(rig);
+}
+
 static struct kunit_case pcd8544_cases[] = {
+	KUNIT_CASE_PARAM(holds_to_the_nanosecond, limits_row_gen_params),
+	KUNIT_CASE(select_and_reset_restart_a_byte),
 	KUNIT_CASE(follows_the_programming_example),
 	KUNIT_CASE(addresses_in_both_directions),
 	KUNIT_CASE(glass_needs_the_pump),

@@ -8,7 +8,7 @@
 /* In bytes: the address, a device select and a pointer */
 #define HEAD		3
 
-RIG_BOARDS(pcf8576, PCF8576)
+RIG_BOARDS(pcf8576, "pcf8576")
 
 static struct rig *create(struct kunit *test, unsigned int chips, unsigned int backplanes,
 			  const char *more)

@@ -76,38 +76,6 @@ static void property_takes_effect(struct kunit *test)
 	}
 }
 
-static const struct refusal {
-	const char *name, *boards, *words;
-} refusals[] = {
-	{ "multiplex-ratio = <64>;", R, "multiplex-ratio must be 33, 49, 53, 55 or 65" },
-	{ "multiplex-ratio = <53>;", A S U, "multiplex-ratio must be 33, 49, 55 or 65" },
-	{ BIAS(8), EACH, "bias-ratio must be 7 or 9" },
-	{ "multiplex-ratio = <49>;" BIAS(9), R, "bias-ratio must be 6 or 8" },
-	{ "multiplex-ratio = <33>;" BIAS(7), U, "bias-ratio must be 5 or 6" },
-	{ "multiplex-ratio = <33>;" BIAS(5) RATIO(7), A S, "sitronix,regulator-ratio&7750 mV" },
-	{ RATIO(8), EACH, "sitronix,regulator-ratio&0 to 7" },
-	{ BOOSTER(7), R, "sitronix,booster-ratio&2 to 6" },
-	{ BOOSTER(6), A S, "sitronix,booster-ratio&4 to 5" },
-	{ BOOSTER(4), U, "sitronix,booster-ratio&fixed" },
-	{ BOOSTER(4) "vlcd-supply = <&sim>;", R, "sitronix,booster-ratio&vlcd-supply" },
-	{ "vlcd-supply = <&sim>;", A S U, "vlcd-supply&ST7565R" },
-	{ "contrast = <64>;", EACH, "contrast&0 to 63" },
-	{ "columns = <5 128>;", R, "columns&132" },
-	{ "frame-rate-hz = <9>;", R, "frame-rate-hz" },
-	{ "compatible = \"sitronix,st7567a\";", S, "sitronix,st7567s&I2C" },
-	{ "&sim { muxlcd,absent; };", S, "no chip answers" },
-};
-
-RIG_TABLE(refusals);
-
-static void property_is_refused(struct kunit *test)
-{
-	const struct refusal *refusal = test->param_value;
-
-	rig_for_each_board(refusal->boards)
-		rig_expect_refusal(rig_build(test, board, refusal->name, ""), refusal->words);
-}
-
 /* At 25 C. The cold adds 2.75 % on the ST7565R, and 6.05 % on the UC1701X. */
 static const struct limit {
 	const char *name, *board, *properties;
@@ -375,7 +343,6 @@ static void mirrored_glass_stays_on_its_pins(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(property_takes_effect, effects_row_gen_params),
-	KUNIT_CASE_PARAM(property_is_refused, refusals_row_gen_params),
 	KUNIT_CASE_PARAM(contrast_stops_at_the_voltage_limit, limits_row_gen_params),
 	KUNIT_CASE(booster_limits_the_supply),
 	KUNIT_CASE_PARAM(power_follows_the_datasheet, family_boards),

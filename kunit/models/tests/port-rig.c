@@ -5,7 +5,7 @@
 struct sim_rig *port_rig_bare(struct kunit *test, const struct sim_model *model,
 			      enum sim_interface interface)
 {
-	bool icon_line = model != PCD8544 && model != TLS8204;
+	bool icon_line = model->ops->height % 8;
 
 	return sim_rig_bare(test, (struct sim_config) {
 		.model = model,
@@ -67,4 +67,26 @@ u8 port_rig_column(struct sim_rig *rig, unsigned int x, unsigned int y)
 	for (unsigned int bit = 0; bit < 8; bit++)
 		byte |= muxlcd_sim_pixel(glass, x, y + bit) << bit;
 	return byte;
+}
+
+void holds_to_the_nanosecond(struct kunit *test)
+{
+	const struct limit *limit = test->param_value;
+
+	for (unsigned int early = 0; early < 2; early++) {
+		struct sim_rig *rig = port_rig(test, limit->model, limit->interface);
+
+		if (limit->interface == SIM_SPI)
+			port_rig_bits(rig, 0, 7);
+		for (unsigned int i = 0; i < ARRAY_SIZE(limit->steps); i++) {
+			u32 ns = limit->steps[i].ns;
+
+			sim_rig_step(rig, limit->steps[i].lines, limit->steps[i].levels,
+				     ns == THIS ? limit->ns - early : ns);
+		}
+		if (early)
+			sim_rig_expect_violation(rig, limit->kind);
+		else
+			sim_rig_expect_clean(rig);
+	}
 }

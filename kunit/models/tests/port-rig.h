@@ -10,8 +10,6 @@
 #define ST7567A		(&muxlcd_sim_st7567a)
 #define ST7567S		(&muxlcd_sim_st7567s)
 #define UC1701X		(&muxlcd_sim_uc1701x)
-#define PCD8544		(&muxlcd_sim_pcd8544)
-#define TLS8204		(&muxlcd_sim_tls8204)
 
 /* Longer than any wait after a reset */
 #define RECOVERY_NS	(10 * NSEC_PER_MSEC)
@@ -35,5 +33,24 @@ void port_rig_fill(struct sim_rig *rig, u8 byte, unsigned int count);
 
 /* Eight pixels from (x, y) down, with the top one in bit 0 */
 u8 port_rig_column(struct sim_rig *rig, unsigned int x, unsigned int y);
+
+#define AMPLE		AMPLE_NS
+#define TIME(kind, ns)	STEPS(MUXLCD_SIM_##kind, ns)
+#define HIGH(line, ns)	{ SIM_##line, ~0U, ns }
+#define LOW(line, ns)	{ SIM_##line, 0, ns }
+/* The wait under test */
+#define THIS		U32_MAX
+
+/* On SPI, seven bits have gone before. */
+struct limit {
+	const char *name;
+	const struct sim_model *model;
+	enum sim_interface interface;
+	enum muxlcd_sim_violation kind;
+	u32 ns;
+	struct { u32 lines, levels, ns; } steps[5];
+};
+
+void holds_to_the_nanosecond(struct kunit *test);
 
 #endif

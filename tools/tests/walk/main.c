@@ -126,7 +126,7 @@ static void describe_contrast(void)
 {
 	walk.max_contrast = read_number("max_contrast");
 	walk.first_contrast = read_number("contrast");
-	/* At 0, a PCD8544 stops its pump. */
+	/* At 0, a chip with a power-down stops its pump. */
 	walk.min_contrast = model_value("state", "power_down") >= 0;
 
 	write_number("contrast", walk.max_contrast);

@@ -1,26 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* SPI, I2C and the 6800 and 8080 buses of the chips that have them, with their times. */
+/* SPI, I2C and the 6800 and 8080 buses of the ST7565 family, with their times. */
 
-#include "port-rig.h"
+#include "../../models/tests/port-rig.h"
 
-#define AMPLE		AMPLE_NS
-#define TIME(kind, ns)	STEPS(MUXLCD_SIM_##kind, ns)
-#define HIGH(line, ns)	{ SIM_##line, ~0U, ns }
-#define LOW(line, ns)	{ SIM_##line, 0, ns }
-/* The wait under test */
-#define THIS		U32_MAX
-
-/* On SPI, seven bits have gone before. */
-static const struct limit {
-	const char *name;
-	const struct sim_model *model;
-	enum sim_interface interface;
-	enum muxlcd_sim_violation kind;
-	u32 ns;
-	struct { u32 lines, levels, ns; } steps[5];
-} limits[] = {
-	{ "SPI period", PCD8544, SIM_SPI, TIME(CYCLE_TIME, 150),
-	  { HIGH(SCL, 100), LOW(SCL, THIS), HIGH(SCL, 0) } },
+static const struct limit limits[] = {
 	{ "SPI high", ST7565R, SIM_SPI, TIME(PULSE_WIDTH, 25), { HIGH(SCL, THIS), LOW(SCL, 0) } },
 	{ "SPI low", UC1701X, SIM_SPI, TIME(PULSE_WIDTH, 15),
 	  { HIGH(SCL, AMPLE), LOW(SCL, THIS), HIGH(SCL, 0) } },
@@ -30,15 +13,8 @@ static const struct limit {
 	  { HIGH(SCL, THIS), HIGH(SDA, 0) } },
 	{ "D/C setup", ST7567A, SIM_SPI, TIME(ADDRESS_SETUP, 20),
 	  { HIGH(DC, THIS), HIGH(SCL, 0) } },
-	{ "D/C hold", PCD8544, SIM_SPI, TIME(ADDRESS_HOLD, 100), { HIGH(SCL, THIS), HIGH(DC, 0) } },
 	{ "select hold", ST7565R, SIM_SPI, TIME(SELECT_TIME, 40),
 	  { HIGH(SCL, THIS), HIGH(SELECT, 0) } },
-	{ "select rest", PCD8544, SIM_SPI, TIME(SELECT_TIME, 100),
-	  { HIGH(SELECT, THIS), LOW(SELECT, 0) } },
-	{ "select setup", PCD8544, SIM_SPI, TIME(SELECT_TIME, 60),
-	  { HIGH(SELECT, AMPLE), LOW(SELECT, THIS), HIGH(SCL, 0) } },
-	{ "another chip's clock", PCD8544, SIM_SPI, TIME(SELECT_TIME, 100),
-	  { HIGH(SELECT, AMPLE), HIGH(SCL, THIS), LOW(SELECT, 0) } },
 
 	{ "E high", ST7565R, SIM_6800, TIME(PULSE_WIDTH, 80),
 	  { HIGH(STROBE, THIS), LOW(STROBE, 0) } },
@@ -67,47 +43,6 @@ static const struct limit {
 };
 
 RIG_TABLE(limits);
-
-static void holds_to_the_nanosecond(struct kunit *test)
-{
-	const struct limit *limit = test->param_value;
-
-	for (unsigned int early = 0; early < 2; early++) {
-		struct sim_rig *rig = port_rig(test, limit->model, limit->interface);
-
-		if (limit->interface == SIM_SPI)
-			port_rig_bits(rig, 0, 7);
-		for (unsigned int i = 0; i < ARRAY_SIZE(limit->steps); i++) {
-			u32 ns = limit->steps[i].ns;
-
-			sim_rig_step(rig, limit->steps[i].lines, limit->steps[i].levels,
-				     ns == THIS ? limit->ns - early : ns);
-		}
-		if (early)
-			sim_rig_expect_violation(rig, limit->kind);
-		else
-			sim_rig_expect_clean(rig);
-	}
-}
-
-static void select_and_reset_restart_a_byte(struct kunit *test)
-{
-	struct sim_rig *rig = port_rig(test, PCD8544, SIM_SPI);
-
-	port_rig_bits(rig, 0xff, 5);
-	sim_rig_step(rig, SIM_SELECT, SIM_SELECT, AMPLE_NS);
-	port_rig_bits(rig, 0x45, 8);
-	sim_rig_step(rig, SIM_SELECT, 0, AMPLE_NS);
-	SEND(rig, 0x87);
-	EXPECT_STATE(rig, "page", 0);
-	EXPECT_STATE(rig, "column", 7);
-
-	port_rig_bits(rig, 0xff, 5);
-	port_rig_reset(rig);
-	SEND(rig, 0x89);
-	EXPECT_STATE(rig, "column", 9);
-	sim_rig_expect_clean(rig);
-}
 
 static void sitronix_chip_needs_the_hosts_reset(struct kunit *test)
 {
@@ -205,7 +140,6 @@ static void reads_status_and_ram(struct kunit *test)
 
 static struct kunit_case port_cases[] = {
 	KUNIT_CASE_PARAM(holds_to_the_nanosecond, limits_row_gen_params),
-	KUNIT_CASE(select_and_reset_restart_a_byte),
 	KUNIT_CASE(sitronix_chip_needs_the_hosts_reset),
 	KUNIT_CASE(control_bytes_part_commands_from_data),
 	KUNIT_CASE(reads_status_and_ram),
