@@ -1,7 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Checks the schemas, their examples, the nodes of check-cases.txt and the
+# Checks the schemas, their examples, the nodes of cases/*.txt and the
 # muxlcd nodes of any DTBs. Prints "ok - NAME" or "not ok - NAME" for each.
+# A binding with conditions has cases, one a line: name | chip[/bus] | complaint | properties
+# Each starts with the row "wiring" of its chip and bus. The complaint of a valid node is "-".
 # shellcheck disable=SC2317 # silent() calls the functions that it is given.
 set -uo pipefail
 
@@ -71,10 +73,13 @@ pairs() {
 
 # A schema cannot compare one cell with another.
 check_arithmetic() {
-	pairs "$1" columns |
-		awk '{ most = $4 ~ /pcd8544/ ? 84 : $4 ~ /mc141539|ht0610/ ? 120 : 132 }
-			$2 + $3 > most { print $1 ": columns: first + count is above " most }' &&
-		pairs "$1" vlcd-range-microvolt |
+	local node first count chip most
+
+	pairs "$1" columns | while read -r node first count chip _; do
+		most=$("$here/allowed.sh" "$chip" | sed -n 's/^columns:4 .* //p')
+		((first + count <= most)) || echo "$node: columns: first + count is above $most"
+	done
+	pairs "$1" vlcd-range-microvolt |
 		awk '$2 >= $3 { print $1 ": vlcd-range-microvolt: min is not below max" }'
 }
 
@@ -82,7 +87,7 @@ check_arithmetic() {
 validate() {
 	local dtb
 
-	dt-validate -s "$out/schema.json" -l muxlcd "$@" || return
+	dt-validate -s "$out/schema.json" -l display/muxlcd "$@" || return
 	for dtb; do
 		check_arithmetic "$dtb" || return
 	done
@@ -107,13 +112,17 @@ cases() {
 		else
 			echo "$name|${chip%/*}|$complaint|${wiring[$chip]-}|$properties"
 		fi
-	done < <(sed -E '/^(#|$)/d; s/ *\| */|/g' "$here/check-cases.txt")
+	done < <(sed -E '/^(#|$)/d; s/ *\| */|/g' "$here"/cases/*.txt)
 }
 
 cases_source() {
 	local name chip wiring properties
 
-	grep '^#define' "$here/check-cases.txt"
+	cat - "$here"/cases/*.txt <<-'EOF' | grep '^#define'
+		#define D0_TO_D6 &gpio 0 0 &gpio 1 0 &gpio 2 0 &gpio 3 0 &gpio 4 0 &gpio 5 0 &gpio 6 0
+		#define PARALLEL data-gpios = <D0_TO_D6 &gpio 7 0>; dc-gpios = <&gpio 8 0>; strobe-gpios = <&gpio 9 0>
+		#define SERIAL clock-gpios = <&gpio 17 0>; din-gpios = <&gpio 18 0>
+	EOF
 	echo '/dts-v1/; / {
 		#address-cells = <1>;
 		#size-cells = <0>;

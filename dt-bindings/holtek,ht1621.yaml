@@ -33,7 +33,8 @@ properties:
     maxItems: 1
 
   multiplex-ratio:
-    enum: [ 2, 3, 4 ]
+    minimum: 2
+    maximum: 4
 
   # The frame rate is 256 Hz divided by the commons, whatever the clock source.
   frame-rate-hz: false

@@ -41,7 +41,9 @@ properties:
     minimum: 1
     maximum: 10000
 
-  rotation: true
+  rotation:
+    enum: [0, 90, 180, 270]
+
   backlight: true
 
   invert:

@@ -60,6 +60,8 @@ properties:
 
   bias-ratio:
     description: By default the higher of the duty's two, but 7 on an ST7567A at 65.
+    minimum: 5
+    maximum: 9
 
   columns:
     description:

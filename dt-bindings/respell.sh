@@ -74,7 +74,7 @@ convert_parameters() {
 }
 
 for file; do
-	file=$(realpath -e -- "$file")
+	file=$(realpath -m -- "$file")
 	grep -aqE "$prefix($names)\b" "$file" || [ $? != 1 ] || continue
 	new=$(mktemp "$file.XXXXXX")
 	cp --preserve=mode,ownership "$file" "$new"

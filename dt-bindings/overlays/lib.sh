@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034 # for the scripts that read this file
-# Reads an overlay's source, with the comments that include/overlay.dtsi describes.
+# Reads an overlay's source, as include/overlay.dtsi describes it.
 
 here=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
 
@@ -10,24 +10,36 @@ preprocess() {
 		"$here/$2.dtso"
 }
 
-# Usage: read_parameters BOARD OVERLAY
-# Sets names, and for each its comment and its targets, as words "LABEL/TARGET".
-# parameter_of has the name that moves a GPIO, by "PROPERTY ENTRY".
-read_parameters() {
-	local name list text
+# Usage: read_node LABEL ARRAY
+read_node() {
+	local -n strings=$2
+	local name text
 
-	declare -gA targets=() comment=() parameter_of=()
-	names=()
-	while IFS='|' read -r name list text; do
+	while IFS='=' read -r name text; do
+		strings[${name% }]=${text:2:-1}
+	done < <(grep -oE "&$1 \{[^}]*" <<<"${source//$'\n'/ }" | grep -oE '\w+ = "[^"]*"')
+}
+
+# Usage: read_overlay BOARD OVERLAY
+# Sets source, wiring, limits and the parameters' names, and for each its targets, as words
+# "LABEL/TARGET". parameter_of has the name that moves a GPIO, by "PROPERTY ENTRY".
+read_overlay() {
+	local name list
+
+	declare -gA targets=() parameter_of=() wiring=() limits=()
+	names=() source=$(preprocess "$1" "$2")
+	read_node wiring wiring
+	read_node limits limits
+	while read -r name list; do
 		[ -n "${targets[$name]-}" ] || names+=("$name")
-		targets[$name]=$list comment[$name]=$text
+		targets[$name]=$list
 		[[ ! $list =~ ^[^/]*/([^:\ ]*gpios):([0-9]+) ]] || ((BASH_REMATCH[2] % 12 != 4)) ||
 			parameter_of["${BASH_REMATCH[1]} $((BASH_REMATCH[2] / 12))"]=$name
-	done < <(preprocess "$1" "$2" -C | sed -En '/__overrides__ \{/,/\};/ {
+	done < <(sed -En '/__overrides__ \{/,/\};/ {
 		:join; /,$/ { N; b join }
 		s/\s+/ /g
 		s/=", <([^>]*)>/=\1"/g
 		s/<&?(\w+)>, ?"([^"]*)",?/\1\/\2/g
-		s/^ ?(\w+) = (.*);( \/\* (.*) \*\/)?$/\1|\2|\4/p
-	}')
+		s/^ ?(\w+) = (.*);$/\1 \2/p
+	}' <<<"$source")
 }

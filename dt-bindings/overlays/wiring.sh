@@ -31,16 +31,17 @@ pins() {
 rows() {
 	local signal goes_to property entry controller line header name
 
-	while read -r signal goes_to; do
-		echo "| ${bus_pins[$board $signal]} | $signal | $goes_to | |"
-	done < <(preprocess "$board" "$2" -C | sed -En 's/^ \* (MOSI|SCLK|SDA|SCL):/\1/p')
-	read_parameters "$board" "$2"
+	read_overlay "$board" "$2"
+	for signal in "${!wiring[@]}"; do
+		header=${bus_pins[$board $signal]-}
+		[ -z "$header" ] || echo "| $header | $signal | ${wiring[$signal]} | |"
+	done
 	while read -r property entry controller line _; do
 		# Select line 1 is not the display's.
 		[ "$property $entry" != "cs-gpios 1" ] || continue
 		header=$(grep -P "\t$controller\t$line\t" "$here/$board/header.txt" | cut -f 2)
 		name=${parameter_of[$property $entry]}
-		goes_to=${comment[$name]%, boots *}
+		goes_to=${wiring[$name]-${name^^}}
 		[ "$board" != beaglebone ] || line=_$line name=${name^^}
 		echo "| $header | ${controller^^}$line | $goes_to | \`$name\` |"
 	done < <(pins "$1")

@@ -8,9 +8,9 @@ set -euf -o pipefail
 . "$(dirname "$0")/../lib.sh"
 
 export LC_ALL=C
-overlay=$1 file=$2 on_offer='' settings='' gpios=()
+overlay=$1 file=$2 on_offer='' settings='' gpios=() defines=()
 # The header's pins are known by name, and the overlay's GPIOs by "PROPERTY ENTRY".
-declare -A at_boot spi_signal pad pin flags node_of user
+declare -A at_boot spi_signal pad pin flags node_of user binding
 
 given() {
 	local variable=MUXLCD_${1^^}
@@ -46,22 +46,41 @@ read_default_pins() {
 	done < <(tr '\n' ' ' <<<"$source" | grep -oE '[a-z0-9,-]*gpios = [^;&]*;' | tr -d ';')
 }
 
+# The chip is the last compatible that has a binding here.
+read_binding() {
+	local chip cell values
+
+	for chip in $(grep -oP 'compatible = "\K[^"]*' <<<"$source" | tac) muxlcd-common; do
+		[ ! -e "$here/../$chip.yaml" ] || break
+	done
+	while read -r cell values; do
+		binding[display/$cell]=$values
+	done < <("$here/../allowed.sh" "$chip")
+}
+
 # Usage: check_value PARAMETER VALUE
 check_value() {
-	local allowed=${comment[$1]}
+	local target=${targets[$1]%% *} allowed range
 
-	case ${targets[$1]%% *} in
+	allowed=${limits[$1]-${binding[$target]-${binding[$target:0]-}}}
+	case $target in
 	*gpios:8 | *\?) allowed=0,1 ;;
 	*gpios:*) [[ $2 != *' '* && "$on_offer " == *" $2 "* ]] || refuse "$1" "must be one of$on_offer"
 		return ;;
+	*=*) allowed=1 ;;
+	*:*) : "${allowed:=0 to 4294967295}" ;;
 	esac
-	case $allowed in
-	'a name') [[ $2 =~ ^[A-Za-z0-9][A-Za-z0-9_-]{0,30}$ ]] ||
-		refuse "$1" "must be up to 31 letters, digits, - and _, not - or _ first" ;;
-	*' to '*) [[ $2 =~ ^(0|[1-9][0-9]{0,9})$ && $2 -ge ${allowed%% *} && $2 -le ${allowed##* } ]] ||
-		refuse "$1" "must be $allowed" ;;
-	*) [[ $2 != *,* && ,$allowed, == *",$2,"* ]] || refuse "$1" "must be one of $allowed" ;;
-	esac
+	range=${allowed##*,}
+	if [ -z "$allowed" ]; then
+		[[ $2 =~ ^[A-Za-z0-9][A-Za-z0-9_-]{0,30}$ ]] ||
+			refuse "$1" "must be up to 31 letters, digits, - and _, not - or _ first"
+	elif [[ $range == *' to '* ]]; then
+		[[ $2 =~ ^(0|[1-9][0-9]{0,9})$ &&
+			(,$allowed == *,$2,* || $2 -ge ${range%% *} && $2 -le ${range##* }) ]] ||
+			refuse "$1" "must be ${allowed//,/ or }"
+	else
+		[[ $2 != *,* && ,$allowed, == *",$2,"* ]] || refuse "$1" "must be one of $allowed"
+	fi
 }
 
 # Usage: apply LABEL/TARGET VALUE
@@ -92,32 +111,34 @@ apply() {
 # Usage: check_pin PROPERTY ENTRY
 check_pin() {
 	local header=${pin[$1 $2]} name=${parameter_of[$1 $2]-${1%-gpios}} before="$1 $(($2 - 1))"
-	local note=${comment[$name]-} other=${user[$header]-}
+	local level=${limits[$name]-} other=${user[$header]-}
 
 	[ -n "${pad[$header]-}" ] || refuse "$name" "$header must be one of$on_offer"
 	[[ $source != *'<&spi0>'* || ${spi_signal[$header]} == - ]] ||
 		refuse "$name" "that pin is SPI's ${spi_signal[$header]}"
 	[[ -z $other || -n $(given "$name") ]] || refuse "$other" "that pin is also ${name^^}"
 	[ -z "$other" ] || refuse "$name" "that pin is also ${other^^}"
-	[[ $note != *', boots '* || $note == *" ${at_boot[$header]}" ]] ||
-		refuse "$name" "${note/, / needs a pin that }"
+	[[ -z $level || $level == "${at_boot[$header]}" ]] ||
+		refuse "$name" "${wiring[$name]-${name^^}} needs a pin that boots $level"
 	[[ $2 == 0 || -n ${pin[$before]-} ]] || refuse "$name" "needs ${parameter_of[$before]^^} too"
 	user[$header]=$name
 }
 
-check_mc141519_bias() {
-	local bias=$MUXLCD_BIAS mux=${MUXLCD_MUX:-80}
+check_combination() {
+	local errors
 
-	(((bias - 2) ** 2 < mux && mux < bias ** 2)) ||
-		refuse bias "must be less than 1 from 1 + the square root of MUX, which is $mux"
+	errors=$(preprocess beaglebone "$overlay" "${defines[@]}" 2>&1 >/dev/null) && return
+	[[ $errors =~ \#error\ \"([A-Z0-9_]+):\ ([^\"]*) ]] && refuse "${BASH_REMATCH[@]:1}"
+	echo "$errors" >&2
+	exit 1
 }
 
 check_columns() {
-	local name=first
+	local name=first most=${binding[display/columns:4]##* }
 
 	[ -z "${MUXLCD_WIDTH-}" ] || name=width
-	((columns[0] + columns[1] <= 132)) ||
-		refuse "$name" "${columns[1]} columns from SEG${columns[0]} end beyond SEG131"
+	((columns[0] + columns[1] <= most)) ||
+		refuse "$name" "${columns[1]} columns from SEG${columns[0]} end beyond SEG$((most - 1))"
 }
 
 # Each pad keeps the pull that it boots with, so that no line moves before probe.
@@ -144,11 +165,10 @@ print_pins() {
 	EOF
 }
 
-source=$(preprocess beaglebone "$overlay")
+read_overlay beaglebone "$overlay"
 read_header
 read_default_pins
 read -ra columns <<<"$(sed -n 's/^\s*columns = <\(.*\)>;/\1/p' <<<"$source" | tail -n 1)"
-read_parameters beaglebone "$overlay"
 # Under OVERLAY=, a variable that does nothing is a mistake.
 for name in ${MUXLCD_REQUIRED-}; do
 	[ -n "${targets[${name,,}]-}" ] || refuse "$name" "this overlay has no such setting"
@@ -156,7 +176,9 @@ done
 for name in "${names[@]}"; do
 	variable=MUXLCD_${name^^}
 	[ -n "${!variable-}" ] || continue
+	[ -n "${binding[*]}" ] || read_binding
 	check_value "$name" "${!variable}"
+	defines+=("-DGIVEN_${name^^}=${!variable}")
 	for target in ${targets[$name]}; do
 		apply "$target" "${!variable}"
 	done
@@ -164,13 +186,7 @@ done
 for gpio in "${gpios[@]}"; do
 	check_pin "${gpio% *}" "${gpio#* }"
 done
-[[ $source != *motorola,mc141519* || -z ${MUXLCD_BIAS-} ]] || check_mc141519_bias
-[[ $source != *nxp,pcf8576* || ${MUXLCD_MUX-} != 1 || -z ${MUXLCD_BIAS-} ]] ||
-	refuse bias "a static glass has no bias"
-[[ $source != *motorola,mc141539* || ${MUXLCD_LINE:-0} == 0 ||
-	(${MUXLCD_MUX-} != 16 && ${MUXLCD_FLIPY-} != 1) ]] || refuse line "must be 0 with MUX=16 or FLIPY=1"
-[[ -z ${MUXLCD_BACKLIGHT_LOW-} || -n ${MUXLCD_BACKLIGHT-} ]] ||
-	refuse backlight_low "needs BACKLIGHT too"
+((!${#defines[@]})) || check_combination
 [[ -z ${MUXLCD_FIRST-}${MUXLCD_WIDTH-} || -z ${targets[first]-} ]] || check_columns
 
 printf '%s\n' "#include \"$overlay.dtso\"" '/ { /delete-node/ __overrides__; };' "$settings"

@@ -1,10 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Checks the schemas, their examples and the trees of the demo and the workloads.
 
-if ! command -v dt-validate >/dev/null; then
-	echo "skipped: dt-schema is not installed, so the bindings were not checked"
-	exit
-fi
+. "$TOP/tools/tests/overlays/dt-schema.sh"
 
 compile_tree "$KERNEL" "$TOP/tools/simulator/demo/demo.dts" "$WORK/demo.dtb"
 compile_tree "$KERNEL" "$TOP/tools/tests/e2e/workloads.dts" "$WORK/workloads.dtb"

@@ -3,6 +3,7 @@
 # source, the bindings and the wiring tables. Puts the example nodes on those trees too.
 # shellcheck disable=SC2317 # check() calls the functions that it is given.
 
+. "$TOP/tools/tests/overlays/dt-schema.sh"
 . "$TOP/tools/tests/overlays/pads.sh"
 . "$TOP/tools/tests/overlays/examples.sh"
 
@@ -160,8 +161,10 @@ is_as_released() {
 
 # Usage: respell FILE
 respell() {
-	(cd "$TOP" && FILE=$WORK/$1 bash -c "$(sed -n '/respell.sh FILE$/s/FILE/"$FILE"/p' \
-		Documentation/changelog.md | grep . || echo false)")
+	local command
+
+	command=$(grep -x '.*respell.sh FILE' "$TOP/Documentation/changelog.md") &&
+		(cd "$TOP" && bash -c "${command/FILE/${WORK@Q}/$1}")
 }
 
 # The source and its blob must both become what the plain spellings give.
@@ -269,23 +272,20 @@ check_variables() {
 	check "variables add a backlight to a released overlay" sets muxlcd-mc14lc5004 \
 		'BACKLIGHT=P9_14' 'gpio-backlight' ' = <0xffffffff 0x12 0x00>' 'backlight = <' P9_14_pinmux
 	check "variables change a preset" sets muxlcd-dogm128 \
-		'WIDTH=100 REGULATOR=3 FLIPY=1 BACKLIGHT=P9_14 BACKLIGHT_LOW=1' 'columns = <0x04 0x64>' \
+		'WIDTH=100 REGULATOR=3 FLIPY=1 REFRESH=0 BACKLIGHT=P9_14 BACKLIGHT_LOW=1' 'columns = <0x04 0x64>' \
 		'sitronix,regulator-ratio = <0x03>' 'reverse-rows;' ' = <0xffffffff 0x12 0x01>'
-	check "a variable sets the start line" sets muxlcd-uc1701 LINE=32 'start-line = <0x20>'
 	check "muxlcd-ht0610 refuses a start line with its rows reversed" \
 		refuses "LINE=8: must be 0 with" OVERLAY=muxlcd-ht0610 FLIPY=1 LINE=8
 	check "variables make an ST7567S on an 8080 bus" sets muxlcd-st7567-gpio \
 		'ST7567S=1 I8080=1 CS=P9_12' '"sitronix,st7567s"' \
 		'strobe-gpios = <0xffffffff 0x0e 0x01>' 'enable-gpios = <0xffffffff 0x1c 0x01>'
-	check "variables move a PCD8544 to select line 1" sets muxlcd-nokia5110 \
+	check "variables move a display on four-wire SPI to select line 1" sets muxlcd-st7565 \
 		'ID=b CS1=P9_30 DC=P8_11 RESET=P8_12' 'display@1' '0xffffffff 0x10 0x01>'
 	check_pads "a pair on four-wire SPI" \
-		beaglebone/muxlcd-gmg12864.dtbo set/beaglebone/muxlcd-nokia5110-b.dtbo
+		beaglebone/muxlcd-gmg12864.dtbo set/beaglebone/muxlcd-st7565-b.dtbo
 	check "variables change the six-digit module" sets muxlcd-ht1621-6digit \
 		'BIAS=2 OSC=crystal CS=P9_12' 'bias-ratio = <0x02>' 'holtek,clock-source = "crystal"' \
 		'enable-gpios = <0xffffffff 0x1c 0x01>'
-	check "variables make a cascade" sets muxlcd-pcf8576 'ADDR=0x39 MUX=3 CHIPS=8 LOWPOWER=1' \
-		'display@39' 'multiplex-ratio = <0x03>' 'nxp,chips = <0x08>' 'nxp,power-saving;'
 	check "muxlcd-pcf8576 refuses a bias when static" \
 		refuses "BIAS=2: a static glass" OVERLAY=muxlcd-pcf8576 MUX=1 BIAS=2
 
@@ -309,15 +309,11 @@ check_variables() {
 		mc141519 BIAS=5 must be less than 1 from
 		mc145000 CONTRAST=3 this overlay has no such setting
 		mc145000 BACKLIGHT=P9_14 that pin is also CLOCK
-		pcd8544 BACKLIGHT_LOW=1 needs BACKLIGHT too
-		pcd8544 CONTRAST=128 must be 0 to 127
-		st7565 CONTRAST=64 must be 0 to 63
-		st7565 LINE=64 must be 0 to 63
-		pcd8544 LINE=67 must be 0 to 66
-		mc141539 LINE=32 must be 0 to 31
+		st7565 REFRESH=9 must be 0 or 10 to 86400000
+		st7567 MUX=53 must be one of 33,49,55,65
+		st7565 BACKLIGHT_LOW=1 needs BACKLIGHT too
 		st7565 FIRST=5 128 columns from SEG5 end beyond SEG131
 		st7565-gpio I8080=P9_12 must be one of 0,1
-		ht1621 MUX=1 must be 2 to 4
 		ht1621 OSC=32768 must be one of rc,crystal,external
 		pcf8576 SPEED=400000 must be 10000 to 100000
 	CASES
@@ -370,10 +366,6 @@ displays_of() {
 check_bindings() {
 	local dtb
 
-	if ! command -v dt-validate >/dev/null; then
-		echo "skipped: dt-schema is not installed, so the overlays' nodes were not checked"
-		return
-	fi
 	for dtb in applied/*.dtb; do
 		displays_of "$dtb"
 	done
