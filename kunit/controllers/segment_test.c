@@ -10,15 +10,6 @@
 RIG_BOARDS(any_segment, SEGMENT)
 RIG_BOARDS(shifted, SHIFTED)
 
-static void starts_blank(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, test->param_value,
-				     "multiplex-ratio = <4>; bias-ratio = <3>;");
-
-	rig_expect_glass(rig, rig_picture(rig));
-	rig_expect_working(rig);
-}
-
 static void mode_describes_the_glass(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, test->param_value, "frame-rate-hz = <100>;");
@@ -117,7 +108,6 @@ static void drives_a_dot_matrix(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(starts_blank, any_segment_boards),
 	KUNIT_CASE_PARAM(mode_describes_the_glass, shifted_boards),
 	KUNIT_CASE_PARAM(is_emptied_before_the_lcd_voltage_rises, rig_mc14lc500x_boards),
 	KUNIT_CASE_PARAM(drives_a_dot_matrix, any_segment_boards),

@@ -175,7 +175,7 @@ static void heals_any_stray_byte(struct kunit *test)
 	settings = rig_settings(rig);
 	for (unsigned int byte = 0; byte < 256 && !is_past_healing(rig, byte); byte++) {
 		muxlcd_sim_stray_byte(rig->sim, byte);
-		await_refresh(rig);
+		KUNIT_ASSERT_EQ_MSG(test, await_refresh(rig).display_offs, 0, "byte %#x", byte);
 		KUNIT_ASSERT_TRUE_MSG(test, rig_glass_shows(rig, picture), "byte %#x", byte);
 		KUNIT_ASSERT_STREQ_MSG(test, rig_settings(rig), settings, "byte %#x", byte);
 	}

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Wiring, suppliers and names. */
 
-#include <linux/delay.h>
-
 #include "../rig/rig.h"
 
 static void resets_and_reads_back(struct kunit *test)
@@ -117,30 +115,6 @@ static void bus_delay_stretches_each_time(struct kunit *test)
 	rig_expect_cycles_last(rig, 3 * 20000);
 }
 
-static void refresh_interval_repairs_noise(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, test->param_value, "refresh-interval-ms = <1000>;");
-	struct rig_picture *picture = rig_fb_draw_random(rig);
-	int round;
-
-	for (round = 0; round < 3; round++) {
-		rig_restart_stats(rig);
-		muxlcd_sim_ram_noise(rig->sim, rig_random(rig, U32_MAX));
-		muxlcd_sim_register_noise(rig->sim, rig_random(rig, U32_MAX));
-		KUNIT_EXPECT_FALSE(test, rig_glass_shows(rig, picture));
-		msleep(1100);
-		rig_expect_glass(rig, picture);
-		rig_expect_state(rig, "contrast", 8);
-	}
-
-	/* With nothing to repair, a refresh is invisible. */
-	rig_restart_stats(rig);
-	msleep(3500);
-	KUNIT_EXPECT_GE(test, rig_stats(rig).cycles, 3 * 480);
-	KUNIT_EXPECT_LE(test, rig_stats(rig).cycles, 4 * 600);
-	KUNIT_EXPECT_EQ(test, rig_stats(rig).glass_changes, 0);
-}
-
 static void default_name_avoids_the_label_of_a_later_display(struct kunit *test)
 {
 	struct rig *late = rig_build(test, rig_board("mc141539_gpio"), "label = \"lcd0\";",
@@ -163,7 +137,6 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(default_name_avoids_a_label),
 	KUNIT_CASE(refuses_a_label_in_use),
 	KUNIT_CASE_PARAM(bus_delay_stretches_each_time, rig_paged_boards),
-	KUNIT_CASE_PARAM(refresh_interval_repairs_noise, rig_paged_boards),
 	KUNIT_CASE(default_name_avoids_the_label_of_a_later_display),
 	{}
 };

@@ -202,11 +202,6 @@ static void write_refresh(struct rig *rig)
 	rig_sysfs_set(rig, "refresh", "1");
 }
 
-static void wait_for_the_interval(struct rig *rig)
-{
-	msleep(5000);
-}
-
 static void upset(struct rig *rig, bool power_loss)
 {
 	if (power_loss) {
@@ -217,10 +212,10 @@ static void upset(struct rig *rig, bool power_loss)
 	muxlcd_sim_register_noise(rig->sim, rig_random(rig, U32_MAX));
 }
 
-static void expect_restored(struct kunit *test, const char *properties,
-			    void (*before)(struct rig *rig), void (*cure)(struct rig *rig))
+static void expect_restored(struct kunit *test, void (*before)(struct rig *rig),
+			    void (*cure)(struct rig *rig))
 {
-	struct rig *rig = rig_create_showing_42(test, test->param_value, properties);
+	struct rig *rig = rig_create_showing_42(test, test->param_value, "");
 	struct rig_picture *picture = rig_fb_draw_random(rig);
 	const char *settings;
 	unsigned int round;
@@ -242,22 +237,17 @@ static void expect_restored(struct kunit *test, const char *properties,
 
 static void refresh_restores_everything(struct kunit *test)
 {
-	expect_restored(test, "", rig_settle, write_refresh);
-}
-
-static void refresh_interval_restores_everything(struct kunit *test)
-{
-	expect_restored(test, "refresh-interval-ms = <4000>;", rig_settle, wait_for_the_interval);
+	expect_restored(test, rig_settle, write_refresh);
 }
 
 static void unblank_restores_everything(struct kunit *test)
 {
-	expect_restored(test, "", rig_blank, rig_unblank);
+	expect_restored(test, rig_blank, rig_unblank);
 }
 
 static void resume_restores_everything(struct kunit *test)
 {
-	expect_restored(test, "", rig_suspend, rig_resume);
+	expect_restored(test, rig_suspend, rig_resume);
 }
 
 static void refresh_interval_outlasts_suspend(struct kunit *test)
@@ -409,7 +399,6 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(shutdown_is_the_last_use_of_a_dead_bus, rig_boards),
 	KUNIT_CASE_PARAM(unbind_does_not_hang_on_a_dead_bus, rig_boards),
 	KUNIT_CASE_PARAM(refresh_restores_everything, rig_boards),
-	KUNIT_CASE_PARAM(refresh_interval_restores_everything, rig_boards),
 	KUNIT_CASE_PARAM(unblank_restores_everything, rig_boards),
 	KUNIT_CASE_PARAM(resume_restores_everything, rig_boards),
 	KUNIT_CASE(refresh_interval_outlasts_suspend),

@@ -338,8 +338,12 @@ static void restart(struct sim_port *port, bool by_host)
 		port->ops->reset(port, port->now);
 }
 
-void sim_port_power_on(struct sim_port *port, struct sim_pins pins, u64 now)
+void sim_port_power_on(struct sim_port *port, struct sim_chip *chip, const struct sim_port_ops *ops,
+		       const struct sim_port_spec *spec, struct sim_pins pins, u64 now)
 {
+	port->chip = chip;
+	port->ops = ops;
+	port->spec = spec;
 	port->pins = pins;
 	port->now = now;
 	restart(port, false);

@@ -107,7 +107,8 @@ struct sim_port {
 int sim_port_read_wiring(struct sim_chip *chip, struct device *dev,
 			 const struct sim_port_spec *spec);
 /* The first call is for a board that has long had its power, and the others are dips. */
-void sim_port_power_on(struct sim_port *port, struct sim_pins pins, u64 now);
+void sim_port_power_on(struct sim_port *port, struct sim_chip *chip, const struct sim_port_ops *ops,
+		       const struct sim_port_spec *spec, struct sim_pins pins, u64 now);
 void sim_port_pins_changed(struct sim_port *port, struct sim_pins pins, u64 now);
 u32 sim_port_sample(struct sim_port *port, u32 lines, u32 levels, u64 now);
 void sim_port_add_outputs(struct sim_port *port, struct sim_pins *wires);

@@ -215,12 +215,7 @@ static const struct sim_port_ops port_ops = {
 
 static void pcd8544_power_on(struct sim_chip *chip, struct sim_pins pins, u64 now)
 {
-	struct sim_port *port = &sim_to_matrix(chip)->port;
-
-	port->ops = &port_ops;
-	port->spec = &port_spec;
-	port->chip = chip;
-	sim_port_power_on(port, pins, now);
+	sim_port_power_on(&sim_to_matrix(chip)->port, chip, &port_ops, &port_spec, pins, now);
 }
 
 static unsigned int pcd8544_state(struct sim_chip *chip, struct sim_value *values, u64 now)

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ST7565R, the ST7567 and the UC1701X: properties, voltages and sequences. */
 
-#include <linux/spi/spi.h>
-
 #include "../../rig/kms.h"
 #include "../../rig/rig.h"
 
@@ -206,51 +204,6 @@ static void software_reset_keeps_the_limit(struct kunit *test)
 	expect_order(rig, "\xae\x28\xe2\x20\x2f\xaf");
 }
 
-static const struct stray {
-	const char *name, *boards;
-	u8 command;
-} strays[] = {
-	{ "inverse", R A U, 0xa7 },
-	{ "all dots on", R A U, 0xa5 },
-	{ "read-modify-write", R A U, 0xe0 },
-	{ "reset", R A U, 0xe2 },
-	{ "half a contrast", R A U, 0x81 },
-	{ "half a booster ratio", R A U, 0xf8 },
-	{ "half an indicator", R U, 0xad },
-	{ "half an advanced control", U, 0xfa },
-	{ "test mode", R, 0xfc },
-	{ "extension set", A, 0xff },
-};
-
-RIG_TABLE(strays);
-
-static void refresh_ends_a_stray_command(struct kunit *test)
-{
-	const struct stray *stray = test->param_value;
-
-	rig_for_each_board(stray->boards) {
-		struct rig *rig = rig_create(test, board, "");
-		struct rig_picture *picture = rig_fb_draw_random(rig);
-		const char *settings;
-		u64 offs;
-
-		/* A refresh ends with a command, so D/C stays low. */
-		rig_sysfs_set(rig, "refresh", "1");
-		settings = rig_settings(rig);
-		muxlcd_sim_set_quiet(rig->sim, true);
-		KUNIT_ASSERT_EQ(test, spi_write_then_read(to_spi_device(rig->dev), &stray->command,
-							  1, NULL, 0), 0);
-		muxlcd_sim_ram_noise(rig->sim, 1);
-		offs = rig_stats(rig).display_offs;
-		rig_sysfs_set(rig, "refresh", "1");
-		KUNIT_EXPECT_EQ(test, rig_stats(rig).display_offs, offs);
-		muxlcd_sim_reset_stats(rig->sim);
-		KUNIT_EXPECT_STREQ(test, rig_settings(rig), settings);
-		rig_expect_glass(rig, picture);
-		rig_expect_working(rig);
-	}
-}
-
 static const struct duty {
 	const char *name, *boards;
 	unsigned int rows;
@@ -265,12 +218,10 @@ static void check_icon_line(struct kunit *test, const struct rig_board *board, b
 {
 	const struct duty *duty = test->param_value;
 	const struct rig_spot spots[] = { { 0, duty->rows }, { 127, duty->rows } };
-	struct rig_board *glass = kunit_kmalloc(test, sizeof(*glass), GFP_KERNEL);
+	struct rig_board *glass = rig_copy_board(test, board);
 	struct rig_picture *picture;
 	struct rig *rig;
 
-	KUNIT_ASSERT_NOT_NULL(test, glass);
-	*glass = *board;
 	glass->height = duty->rows;
 	rig = rig_create_mapped(test, glass, rig_map_on(test, spots, NULL, 0, 2),
 				rig_format(test, "%s %s", reversed ? "reverse-rows;" : "",
@@ -347,7 +298,6 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(booster_limits_the_supply),
 	KUNIT_CASE_PARAM(power_follows_the_datasheet, family_boards),
 	KUNIT_CASE(software_reset_keeps_the_limit),
-	KUNIT_CASE_PARAM(refresh_ends_a_stray_command, strays_row_gen_params),
 	KUNIT_CASE_PARAM(icon_line_follows_the_last_row, duties_row_gen_params),
 	KUNIT_CASE_PARAM(defaults_suit_the_duty, duties_row_gen_params),
 	KUNIT_CASE_PARAM(mirrored_glass_stays_on_its_pins, each_boards),

@@ -331,12 +331,8 @@ static const struct sim_port_ops port_ops = {
 static void st7565_power_on(struct sim_chip *chip, struct sim_pins pins, u64 now)
 {
 	struct sim_st7565 *st = to_st7565(chip);
-	struct sim_port *port = &st->matrix.port;
 
-	port->ops = &port_ops;
-	port->spec = &variant_of(st)->port;
-	port->chip = chip;
-	sim_port_power_on(port, pins, now);
+	sim_port_power_on(&st->matrix.port, chip, &port_ops, &variant_of(st)->port, pins, now);
 }
 
 /* Noise is a burst of stray commands, and may end half way through one. */

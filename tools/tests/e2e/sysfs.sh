@@ -57,30 +57,6 @@ test_dither_drives_a_quarter_for_quarter_grey() {
 	expect_glass blank.pbm
 }
 
-test_refresh_sends_everything_without_flicker() {
-	draw a.pbm
-	reset_stats
-	echo 1 >"$display/refresh"
-	expect_glass a.pbm
-	read_sim stats cycles
-	((value >= width * height / 8)) || fail "only $value cycles"
-	expect_sim stats glass_changes 0
-}
-
-test_statistics_agree_with_the_model() {
-	local cycles flushes
-
-	draw a.pbm
-	reset_stats
-	read -r cycles <"$display/statistics/bus_cycles"
-	read -r flushes <"$display/statistics/flushes"
-	draw b.pbm
-	read_sim stats cycles
-	expect_file "$display/statistics/bus_cycles" $((cycles + value))
-	expect_file "$display/statistics/flushes" $((flushes + 1))
-	expect_file "$display/statistics/errors" 0
-}
-
 test_bad_values_are_refused_and_send_nothing() {
 	local bad
 

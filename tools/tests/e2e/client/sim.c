@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Judging by a model's glass. The waits are in virtual time, and cost nothing. */
+#include <fcntl.h>
 #include <limits.h>
 #include <string.h>
 #include <unistd.h>
@@ -20,31 +21,21 @@ static const char *sim_file(const char *sim, const char *name)
 	return path;
 }
 
-static unsigned long sim_count(const char *sim, const char *name)
-{
-	FILE *file = fopen(sim_file(sim, "stats"), "r");
-	unsigned long value;
-	char key[64];
-
-	MUST(!file);
-	while (fscanf(file, "%63s %lu", key, &value) == 2) {
-		if (!strcmp(key, name)) {
-			fclose(file);
-			return value;
-		}
-	}
-	errx(1, "%s counts no %s", sim, name);
-}
+/* As of the last look at the bus */
+static unsigned long cycles, transfers;
 
 static unsigned long sim_cycles(const char *sim)
 {
-	return sim_count(sim, "cycles");
-}
+	static int fd;
+	char stats[1024] = "";
 
-/* As the workloads reckon SPI with a D/C line */
-static unsigned long sim_spi_us(const char *sim)
-{
-	return 2 * sim_cycles(sim) + 20 * sim_count(sim, "transfers");
+	/* A command has one model, and a system call is dear in this kernel. */
+	fd = fd ?: open(sim_file(sim, "stats"), O_RDONLY);
+	MUST(pread(fd, stats, sizeof(stats) - 1, 0) < 0);
+	if (sscanf(stats, "cycles %lu", &cycles) != 1 ||
+	    sscanf(strstr(stats, "\ntransfers ") ?: "", " transfers %lu", &transfers) != 1)
+		errx(1, "%s counts no cycles or transfers", sim);
+	return cycles;
 }
 
 static void read_settled_glass(const char *sim)
@@ -105,13 +96,13 @@ void command_rows(char **args)
 void command_play(char **args)
 {
 	int fd = open_device(args[0]), frame;
-	unsigned long (*cost)(const char *sim) = args[2] ? sim_spi_us : sim_cycles;
 	unsigned long start = 0, last = 0, worst = 0, now;
 
 	for (frame = 0; pbm_read(&expected, stdin); frame++, last = now) {
 		fbdev_write(fd, &expected, WHITE, BLACK);
 		expect_glass(args[1], frame);
-		now = cost(args[1]);
+		/* The workloads reckon SPI with a D/C line in microseconds. */
+		now = args[2] ? 2 * cycles + 20 * transfers : cycles;
 		if (!frame)
 			start = now;
 		else if (now - last > worst)
