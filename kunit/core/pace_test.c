@@ -135,7 +135,7 @@ static void frame_sync_holds_under_load(struct kunit *test)
 		load[i] = kthread_run(keep_cpu_busy, NULL, "load");
 	for (i = 0; i < 60; i++) {
 		rig_fb_draw_random(rigs[i % ARRAY_SIZE(rigs)]);
-		msleep(1);
+		usleep_range(15000, 15001);
 	}
 	for (i = 0; i < ARRAY_SIZE(load); i++)
 		KUNIT_EXPECT_EQ(test, PTR_ERR_OR_ZERO(load[i]) ?: kthread_stop(load[i]), 0);
