@@ -1,5 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The targets that users type. "make help" prints the lines that start with ##.
+# The targets that users type.
+
+define help
+make [modules]        the drivers, for the running kernel or KDIR=;
+                      takes ARCH= and CROSS_COMPILE=
+make modules_install  install them; takes INSTALL_MOD_PATH=
+make overlays         the boards' overlays, into .out/overlays; takes BOARD=
+make install          modules, overlays, udev rule and tool; takes DESTDIR=,
+                      PREFIX=, BOARD= and the above (Documentation/install.md)
+make uninstall        remove them again; takes DESTDIR=
+make deb              the packages muxlcd-dkms and muxlcd, into .out
+make demo             draw on simulated chips; takes TEXT= and IMAGE=
+make shell            a shell beside their live glass; takes DTS=
+                      (Documentation/simulator.md)
+make test             lint, bindings, KUnit and end-to-end tests;
+                      takes ONLY= and FILTER= (Documentation/development/testing.md)
+make test-all         every kernel, the cross-builds and the emulated board
+make bench            measure the drivers beside their peers, against the targets;
+                      takes CHART= (Documentation/performance.md)
+make clean            remove what was built, except the test kernel
+make help             this list
+endef
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
@@ -16,9 +37,6 @@ demo shell test test-all bench: MAKEOVERRIDES :=
 .PHONY: modules modules_install kernel-headers demo test bench packages clean help
 .PHONY: overlays install uninstall deb shell test-all
 
-## make [modules]        the drivers, for the running kernel or KDIR=;
-##                       takes ARCH= and CROSS_COMPILE=
-## make modules_install  install them; takes INSTALL_MOD_PATH=
 modules modules_install: kernel-headers
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" $@
 
@@ -28,43 +46,30 @@ kernel-headers:
 			"linux-headers package, or set KDIR= to a built kernel" >&2; \
 		exit 1; }
 
-## make overlays         the boards' overlays, into .out/overlays; takes BOARD=
 overlays:
 	@$(MAKE) -s -C dt-bindings/overlays O="$(CURDIR)/.out/overlays"
 
-## make install          modules, overlays, udev rule and tool; takes DESTDIR=,
-##                       PREFIX=, BOARD= and the above (Documentation/install.md)
 install:
 	@KDIR="$(KDIR)" tools/packaging/install.sh
 
-## make uninstall        remove them again; takes DESTDIR=
 uninstall:
 	@tools/packaging/uninstall.sh
 
-## make deb              the packages muxlcd-dkms and muxlcd, into .out
 deb:
 	@tools/packaging/deb.sh .out
 
-## make demo             draw on simulated chips; takes TEXT= and IMAGE=
 demo: packages-demo
 	@tools/simulator/demo/run.sh
 
-## make shell            a shell beside their live glass; takes DTS=
-##                       (Documentation/simulator.md)
 shell: packages-shell
 	@tools/simulator/shell/run.sh
 
-## make test             lint, bindings, KUnit and end-to-end tests;
-##                       takes ONLY= and FILTER= (Documentation/development/testing.md)
 test: packages-test
 	@tools/tests/run.sh quick $(ONLY)
 
-## make test-all         every kernel, the cross-builds and the emulated board
 test-all: packages-test-all
 	@tools/tests/run.sh slow $(ONLY)
 
-## make bench            measure the drivers beside their peers, against the targets;
-##                       takes CHART= (Documentation/performance.md)
 bench: packages-bench
 	@tools/bench/run.sh
 
@@ -72,10 +77,8 @@ packages: packages-test
 packages-%:
 	@tools/simulator/packages.sh $*
 
-## make clean            remove what was built, except the test kernel
 clean:
 	@tools/simulator/clean.sh
 
-## make help             this list
 help:
-	@sed -n 's/^## //p' tools/targets.mk
+	@: $(info $(help))

@@ -28,3 +28,17 @@ obj-$(CONFIG_DRM_MUXLCD_UC1701) += uc1701.o
 
 CFLAGS_../engines/paged/paged.o := -I$(dir $(lastword $(MAKEFILE_LIST)))../engines/paged
 CFLAGS_mc141519/main.o := -I$(dir $(lastword $(MAKEFILE_LIST)))mc141519
+
+# For the muxlcd command: MODULE:COMPATIBLE, and the largest glass of a segment chip or its chain.
+chips += ht0610:holtek,ht0610
+chips += ht1621:holtek,ht1621:32x4
+chips += mc141519:motorola,mc141519
+chips += mc141539:motorola,mc141539
+chips += mc145000:motorola,mc145000:2817x4
+chips += mc14lc5003:motorola,mc14lc5003:32x4
+chips += mc14lc5004:motorola,mc14lc5004:32x4
+chips += pcd8544:nxp,pcd8544
+chips += pcf8576:nxp,pcf8576:320x4
+chips += st7565:sitronix,st7565r
+chips += st7567:sitronix,st7567a st7567:sitronix,st7567s
+chips += uc1701:ultrachip,uc1701x

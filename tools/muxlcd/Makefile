@@ -2,9 +2,7 @@
 # make O=DIR builds DIR/muxlcd. "install" takes DESTDIR and PREFIX.
 
 include ../version.mk
-# With no configuration, this lists every module in "obj-".
-controllers := ../../drivers/controllers
-include $(controllers)/Makefile
+include ../../drivers/controllers/Makefile
 
 O ?= .
 PREFIX ?= /usr/local
@@ -33,17 +31,8 @@ $(O)/obj/%.o: %.c $(wildcard */*.h $(glass)/*.h) Makefile ../version.mk
 
 $(shared:%.c=$(O)/obj/%.o): tool_cflags += -include base/driver-types.h
 
-# The command learns from each module's sources which compatibles it takes.
-modules := $(basename $(filter %.o,$(obj-)))
-sources_of = $(patsubst %.o,$(controllers)/%.c,$(or $($1-y),$1.o))
-chips_of = $(shell sed -n 's/.*\.compatible = \("[^"]*"\).*/{ \1, "$1" },/p' $(call sources_of,$1))
-$(O)/obj/base/chips.o: tool_cflags += -DMUXLCD_CHIPS='$(foreach name,$(modules),$(call chips_of,$(name)))'
-$(O)/obj/base/chips.o: $(controllers)/Makefile $(foreach name,$(modules),$(call sources_of,$(name)))
-
-properties = $(shell ./properties.sh ../../dt-bindings/*,*.yaml)
-bindings := $(wildcard ../../dt-bindings/*.yaml)
-$(O)/obj/doctor/names.o: tool_cflags += -DMUXLCD_PROPERTIES='$(properties)'
-$(O)/obj/doctor/names.o: properties.sh $(bindings)
+$(O)/obj/base/chips.o: tool_cflags += -DMUXLCD_CHIPS='$(shell ./chips.sh $(chips))'
+$(O)/obj/base/chips.o: chips.sh ../../drivers/controllers/Makefile $(wildcard ../../dt-bindings/*.yaml)
 
 install: $(O)/muxlcd
 	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/muxlcd"
@@ -54,11 +43,8 @@ install: $(O)/muxlcd
 clean:
 	$(RM) -r $(O)/muxlcd $(O)/obj
 
-# For ../tests/tool/Makefile.
-print-libs:
-	@echo $(tool_libs)
+# For the tests.
+print-%:
+	@echo $($*)
 
-print-objects:
-	@echo $(objects)
-
-.PHONY: install clean print-libs print-objects
+.PHONY: install clean

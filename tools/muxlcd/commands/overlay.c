@@ -133,9 +133,11 @@ static int run_overlay(const struct invocation *invocation)
 	if (check_usage(options) || overlay_parse_fields(&overlay.style, options[OPTION_FIELDS]))
 		return WRONG_USAGE;
 	if (overlay.target) {
-		if (chip_largest_glass(overlay.name, &pixels.width, &pixels.height))
+		const struct chip *chip = chip_of_module(overlay.name);
+
+		if (!chip)
 			return WRONG_USAGE;
-		map = map_new(pixels.width, pixels.height, "lcd0");
+		map = map_new(chip->max_width, chip->max_height, "lcd0");
 		return use_table(invocation, &overlay, map, NULL);
 	}
 

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "../base/chips.h"
 #include "../base/files.h"
 #include "../base/util.h"
 #include "doctor.h"
@@ -14,10 +15,6 @@
 /* What the kernel and the buses read, and what the driver checks by itself */
 #define OTHERS "@(compatible|reg|status|name|?(linux,)phandle|#*|pinctrl-*|spi-*|segment-*|*@*)"
 #define RESPELT "motorola,@(columns|dot-map|dot-matrix|frame-rate-hz|reverse-@(columns|rows))"
-
-static const struct {
-	const char *compatible, *names;
-} bindings[] = { MUXLCD_PROPERTIES };
 
 static const char *without_vendor(const char *name)
 {
@@ -68,37 +65,23 @@ static void suggest(const char *name, const char *names)
 		hint("remove it, or see the chip's page for its properties");
 }
 
-static void check_folder(const char *subject, const char *node, const char *names)
+void check_names(const char *subject, const char *node)
 {
+	const struct chip *chip = chip_of_node(node);
 	AUTO_GLOB glob_t entries = find(node, "{*,digits/*,digits/*/*}");
 
-	for (size_t i = 0; i < entries.gl_pathc; i++) {
+	for (size_t i = 0; chip && i < entries.gl_pathc; i++) {
 		const char *name = basename(entries.gl_pathv[i]);
 		AUTO_FREE char *word = format(" %s ", name);
 		/* The kernel takes a GPIO's name without its s too. */
 		AUTO_FREE char *plural = format(" %ss ", name);
 
-		if (strstr(names, word) || !fnmatch(OTHERS, name, FNM_EXTMATCH) ||
-		    (!fnmatch("*-gpio", name, 0) && strstr(names, plural)))
+		if (strstr(chip->properties, word) || !fnmatch(OTHERS, name, FNM_EXTMATCH) ||
+		    (!fnmatch("*-gpio", name, 0) && strstr(chip->properties, plural)))
 			continue;
 		finding(subject, "the driver does not read %s",
 			entries.gl_pathv[i] + strlen(node) + 1);
-		suggest(name, names);
-	}
-}
-
-void check_names(const char *subject, const char *node)
-{
-	size_t size = 0;
-	AUTO_FREE char *list = read_file(node, "compatible", &size);
-
-	for (size_t at = 0; at < size; at += strlen(list + at) + 1) {
-		for (size_t i = 0; i < ARRAY_SIZE(bindings); i++) {
-			if (strcmp(list + at, bindings[i].compatible))
-				continue;
-			check_folder(subject, node, bindings[i].names);
-			return;
-		}
+		suggest(name, chip->properties);
 	}
 }
 
@@ -151,8 +134,8 @@ static char *meant_by(const char *typed)
 	enum likeness best = UNLIKE;
 	char *meant = NULL;
 
-	for (size_t i = 0; i < ARRAY_SIZE(bindings); i++) {
-		const char *compatible = bindings[i].compatible;
+	for (const struct chip *chip = chips; chip->module; chip++) {
+		const char *compatible = chip->compatible;
 		enum likeness like = likeness(typed, compatible);
 		char *before = meant;
 

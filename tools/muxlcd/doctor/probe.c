@@ -87,7 +87,7 @@ static bool is_built_in(const char *module)
 static void check_device(const char *subject, const char *node, const char *device)
 {
 	AUTO_FREE char *driver = resolve(device, "driver");
-	const char *module = chip_module_of(node);
+	const char *module = chip_of_node(node)->module;
 
 	if (driver && exists(device, "muxlcd"))
 		return;
@@ -139,7 +139,7 @@ void check_nodes(const char *name)
 
 		if (name && !may_be_named(label, name))
 			continue;
-		if (!chip_module_of(*node)) {
+		if (!chip_of_node(*node)) {
 			found |= node_is_enabled(*node) && check_compatible(subject, *node);
 		} else if (node_is_enabled(*node)) {
 			check_node(subject, *node);

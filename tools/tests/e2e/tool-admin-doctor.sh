@@ -55,6 +55,15 @@ a_missing_module_is_named() {
 	expect_problem mc141519 "module mc141519 is not loaded"
 }
 
+each_listed_module_takes_its_compatible() {
+	local chips module compatible
+
+	chips=$(make -s -C "$TOP/tools/muxlcd" print-chips)
+	while IFS=: read -r module compatible _; do
+		expect_equal "$compatible" "$(modprobe -R "of:NlcdT(null)C$compatible" | uniq)" "$module"
+	done <<<"${chips// /$'\n'}"
+}
+
 bus_errors_are_found() {
 	echo "i2c dead 0 121" >"$sim/fault"
 	expect_problem "$label" "the bus fails: Remote I/O"
@@ -116,6 +125,7 @@ choose_displays mc141539 mc141519 mc145000
 on_each_display a_good_display_has_no_problem a_holder_is_named missing_rights_are_named
 run_test mc141539 nodes_without_a_display_are_explained
 run_test mc141539 a_missing_module_is_named
+run_test mc141539 each_listed_module_takes_its_compatible
 run_test mc141539 a_misplaced_console_is_found
 run_test mc141539 no_display_at_all
 run_test mc14lc5004 bus_errors_are_found

@@ -42,8 +42,8 @@ folders_form_no_circle() {
 only_controllers_name_chips() {
 	! grep -rniF --exclude-dir=controllers --include='*.[ch]' --include='*.mk' \
 		--include=Makefile -f <(
-			grep -rhoP '\.compatible = "\K[^"]*' controllers | tr , '\n'
-			grep -oP '^obj-.* \K(?!muxlcd)\w+' controllers/Makefile
+			basename -s .yaml "$TOP"/dt-bindings/*,*.yaml | tr , '\n'
+			chip_modules
 		) .
 }
 

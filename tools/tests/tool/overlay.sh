@@ -210,6 +210,9 @@ test_wrong_usage_is_named() {
 	refuses 2 "must end in .dtbo" overlay meter.csv -o meter.txt
 	refuses 2 "go together" overlay meter.csv --chip ht1621
 	refuses 2 "no chip is named 'ht1622'" overlay meter.csv --chip ht1622 --target /a
+	printf ',SEG0,SEG32\nCOM0,,bell\n' >wide.csv
+	muxlcd overlay wide.csv --chip pcf8576 --target /a >report
+	refuses 1 SEG32 overlay wide.csv --chip ht1621 --target /a
 	refuses 2 "takes a node's path" overlay meter.csv --chip ht1621 --target '/a} {}; &{/b'
 	refuses 2 "needs the display itself" overlay meter.csv --chip ht1621 --target /a --try 1
 	refuses 1 "give --chip and --target" overlay meter.csv
