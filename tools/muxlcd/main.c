@@ -13,7 +13,7 @@
 #define EXIT_USAGE 2
 #define FIRST_OWN_OPTION 256
 #define GO_ON (-1)
-/* As options that swallow the rest of their word, these let a negative number pass. */
+/* getopt sees -12.5 as the option 1 with the argument 2.5, so it can pass as an operand. */
 #define NUMBER_STARTS "0::1::2::3::4::5::6::7::8::9::.::,::"
 
 static const struct command *const commands[] = {

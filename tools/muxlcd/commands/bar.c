@@ -10,7 +10,7 @@
 #include "../display/display.h"
 #include "command.h"
 
-/* A line and a gap on each side */
+/* The pixels that the frame takes: a line and a gap on each side of the bar. */
 #define FRAME 2
 
 static int parse_percent(const char *text, double *percent)

@@ -24,7 +24,7 @@ static void print_json_string(const char *key, const char *text)
 	fputs("\", ", stdout);
 }
 
-/* From sysfs, as listing should take no rights. The first mode reads "U:120x32p-0". */
+/* The size comes from sysfs, which anyone may read. The first mode reads "U:120x32p-0". */
 static void read_size(const struct display *display, int *width, int *height)
 {
 	AUTO_FREE char *fb = format("/sys/class/graphics/%s", basename(display->device));

@@ -237,7 +237,7 @@ static int run_map(const struct invocation *invocation)
 	overlay.name = basename(pixels->display.folder);
 	overlay.target = node_path(pixels->node);
 
-	/* A file is its own record, and reading it again must not count as going on. */
+	/* Answers from a file are not saved: a second run would resume after them. */
 	default_path = format("%s.answers", overlay.name);
 	if (!survey.path && !input_is_a_file())
 		survey.path = default_path;

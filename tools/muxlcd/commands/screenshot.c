@@ -12,7 +12,7 @@
 #include "../pictures/image.h"
 #include "command.h"
 
-/* Does to the framebuffer's luma what the driver does. */
+/* Applies the display's threshold, dither and invert settings, as the driver does. */
 static void apply_settings(struct canvas *canvas, const char *folder)
 {
 	static const int bayer[4][4] = {

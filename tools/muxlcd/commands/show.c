@@ -28,7 +28,7 @@ struct show {
 	struct image_reader reader;	/* first, so that take_picture() finds the rest */
 	struct display display;
 	struct pace pace;
-	double fps;			/* that the user has asked for, or 0 */
+	double fps;			/* from --fps, or 0 */
 	double default_fps;
 	bool dither;
 	bool invert;

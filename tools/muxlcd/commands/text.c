@@ -12,7 +12,7 @@
 #include "../text/screen.h"
 #include "command.h"
 
-/* It bounds what a line with no end takes, and fits the digits' message whatever it holds. */
+/* A longer line is cut. This many characters of any kind fit the digits' message. */
 #define MAX_LINE	1000
 #define MAX_NUMBER	1000
 #define DEFAULT_SPEED	30
@@ -155,7 +155,7 @@ static int parse_valign(const char *text, enum text_valign *valign)
 	return 0;
 }
 
-/* Only a warning, so that one script can serve digits and dots. */
+/* An option for dots gives only a warning here, so that one script can serve both. */
 static void take_options_for_digits(struct job *job, const char *const *options)
 {
 	enum text_align align = job->screen.style.align;

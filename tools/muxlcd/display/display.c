@@ -139,7 +139,7 @@ char *display_find_led(const struct display *display, const char *name)
 	AUTO_FREE char *wanted = format("%s", name);
 	const char *found = NULL;
 
-	/* As sysfs does */
+	/* sysfs turns a name's slashes into "!". */
 	for (char *slash = wanted; (slash = strchr(slash, '/'));)
 		*slash = '!';
 	for (size_t i = 0; i < leds.gl_pathc; i++) {

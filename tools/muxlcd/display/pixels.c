@@ -41,7 +41,7 @@ int pixels_check_visible(const struct pixels *pixels)
 	return 0;
 }
 
-/* Turns and inverts as the driver will undo, so no setting has to change. */
+/* Undoes the driver's rotation and inversion in advance, so that no setting has to change. */
 int pixels_show(const struct pixels *pixels, const struct canvas *lit)
 {
 	AUTO_FREE struct canvas *canvas = canvas_new(pixels->display.width, pixels->display.height);

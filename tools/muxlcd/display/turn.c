@@ -12,7 +12,7 @@
 
 static sigset_t usual_mask;
 
-/* Ctrl-Z waits for the turn's end. SIGSTOP cannot, so the others go on after a while. */
+/* Ctrl-Z is put off until the turn ends. SIGSTOP cannot be, so the wait for the lock is limited. */
 void turn_begin(int fd)
 {
 	sigset_t stop;

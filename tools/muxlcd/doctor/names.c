@@ -98,7 +98,7 @@ static char *plain(const char *text, size_t length)
 	return result;
 }
 
-/* One slip, or two neighbours swapped. Another digit is another chip, as the PCF8574 is. */
+/* One wrong character, or two swapped. A changed digit is no typo: the PCF8574 is another chip. */
 static bool is_typo(const char *typed, const char *name)
 {
 	while (*name && *typed == *name)
@@ -158,7 +158,7 @@ bool check_compatible(const char *subject, const char *node)
 		AUTO_FREE char *meant = meant_by(list + at);
 		AUTO_FREE char *device = meant ? node_device(node) : NULL;
 
-		/* Such as fbtft, whose names are near ours */
+		/* Another driver, such as fbtft, may rightly have a compatible like ours. */
 		if (!meant || (device && exists(device, "driver")))
 			continue;
 		finding(subject, "no driver has taken the compatible '%s'", list + at);

@@ -149,7 +149,7 @@ static int read_line_info(const struct pin *pin, struct gpio_v2_line_info *info)
 	return ret;
 }
 
-/* The tree names a driver best. Only the kernel knows of hogs and programs. */
+/* Asks the device tree first, which names the node, and then the kernel, for hogs and programs. */
 static char *find_holder(const struct pin *pin, int *error)
 {
 	struct gpio_v2_line_info info;

@@ -20,7 +20,7 @@ struct tones {
 
 /* Where a picture changes between black and white, along one of its axes. */
 struct axis {
-	int *edges;	/* how many there are before each pixel, and after the last */
+	int *edges;	/* for each border between pixels, the count of changes across it */
 	int first;
 	int span;
 	int cells;
@@ -234,7 +234,7 @@ static int strongest(const struct canvas *glass, int ground, int x, int y, int d
 	return most;
 }
 
-/* Whether the pixel has the most of a line that a threshold would lose, looking across it. */
+/* Whether the pixel is the core of a line that a threshold would lose. (@dx, @dy) crosses it. */
 static bool is_thin_line(const struct canvas *glass, int x, int y, int dx, int dy)
 {
 	int ground = is_dark(ink_at(glass, x, y)) ? INK_FULL : INK_NONE, line[5], length = 1;
@@ -244,14 +244,14 @@ static bool is_thin_line(const struct canvas *glass, int x, int y, int dx, int d
 		line[i + 2] = abs(ink_at(glass, x + i * dx, y + i * dy) - ground);
 	if (at[0] < FAINTEST_LINE || at[-1] > at[0] || at[1] >= at[0])
 		return false;
-	/* Unlike a speck, it goes on. */
+	/* A line goes on for three pixels or more, and a speck does not. */
 	for (int way = -1; way <= 1; way += 2)
 		for (int i = way; abs(i) <= 2; i += way, length++)
 			if (strongest(glass, ground, x + i * dy, y + i * dx, dx, dy) < at[0] / 2)
 				break;
 	if (length < 3)
 		return false;
-	/* It may share its ink with one neighbour. */
+	/* The line's ink may be spread over two pixels, but no more. */
 	return at[-1] > at[1] ? MAX(at[-2], at[1]) <= at[0] / 2 : MAX(at[-1], at[2]) <= at[0] / 2;
 }
 

@@ -36,7 +36,7 @@ static void on_error(j_common_ptr jpeg)
 	longjmp(decoder->escape, 1);
 }
 
-/* To the library, data that runs out or makes no sense in mid-picture is only a warning. */
+/* libjpeg only warns of data that is cut short or corrupt. This makes it an error. */
 static void on_message(j_common_ptr jpeg, int)
 {
 	int code = jpeg->err->msg_code;

@@ -70,7 +70,7 @@ struct range {
 	int64_t count;
 };
 
-/* Leaves out one stray pixel in @one_in, at each end. */
+/* The lightest and the darkest tone, without the most extreme 1 / @one_in of the pixels. */
 static struct range range_of(const int64_t *tones, int one_in)
 {
 	struct range range = { };

@@ -32,7 +32,7 @@ static int take_answer(struct map *map, const char *text, int pixel)
 
 	if (map_parse_cell(map, text, &answer))
 		return -1;
-	/* Here the user is at hand to mend a slip. */
+	/* Unlike a table's cell, an answer that starts with a digit is a typo, and no icon. */
 	if (answer.kind == ANSWER_LED && isdigit((unsigned char)*text))
 		return map_refuse(map, "'%s' is no answer: try 1a, 1bc, 2dot, led NAME or -", text);
 	if (pixel < 0)

@@ -20,7 +20,7 @@ int map_take_number(const char **text)
 	return number;
 }
 
-/* @words ends each one with a comma. */
+/* Each word in the list @words ends with a comma. */
 static bool is_one_of(const char *text, size_t length, const char *words)
 {
 	for (; *words; words = strchr(words, ',') + 1)

@@ -78,7 +78,7 @@ static bool is_partial(const struct map *map, int digit)
 	return electrodes < __builtin_popcount(SEGMENTS_7);
 }
 
-/* From the left, most numbers would start on a half digit that cannot show them. */
+/* By default, text keeps right if a field starts with a half digit, which shows few numerals. */
 bool map_aligns_right(const struct map *map, const struct map_style *style)
 {
 	int digits = map_highest(map, ANSWER_PARTS);

@@ -33,7 +33,7 @@ int map_refuse(struct map *map, const char *template, ...)
 	char reason[sizeof(map->error)];
 	va_list args;
 
-	/* An argument may be the last reason. */
+	/* map->error itself may be one of the arguments. */
 	va_start(args, template);
 	vsnprintf(reason, sizeof(reason), template, args);
 	va_end(args);

@@ -31,7 +31,7 @@ struct answer {
 	int order;		/* for undo: higher is later */
 	int row, column;	/* of its cell, from 1, if it comes from a table */
 	bool by_digit;		/* a mark's number is sure: seen lit, or as 2DOT or 2COLON */
-	bool doubtful;		/* its number may be a count, and the wiring does not tell */
+	bool doubtful;		/* DPn may be the nth point, and the wiring does not tell */
 };
 
 /* Pixels count down each column in turn, in the chip's coordinates. */

@@ -12,9 +12,9 @@
 
 /* The digits that a mark is wired with */
 struct company {
-	int digit;		/* one of them, or 0 */
-	u32 before, after;	/* their segments, of the digits on either side of our reading */
-	bool beyond;		/* the digit after those is among them */
+	int digit;		/* the first that was found, or 0 */
+	u32 before, after;	/* for DPn, the wired segments of digit n and of digit n + 1 */
+	bool beyond;		/* it is wired with digit n + 2 */
 };
 
 /* Returns whether the pin has a segment. */
@@ -106,10 +106,10 @@ static int check_mark(struct map *map, struct answer *mark, int digits, bool fro
 
 	/* The maker may mean the point before this digit. */
 	mark->doubtful = is_dot && some_gaps_lack_one && is_only(company.before, LEFT_SIDE);
-	/* If every digit has a point, their count is the digit's number. */
+	/* If every digit has a point, the nth point is that of digit n. */
 	if (is_dot && count == digits && digits > 2 && !points_stray(map))
 		return 0;
-	/* Other numbers cannot be a count, and a colon often takes a spare cell far away. */
+	/* Marks that are not numbered 1, 2, 3... name their digits, wherever they are wired. */
 	if (company.before || !(count || (is_dot && points_stray(map))))
 		return 0;
 	if (!company.digit) {

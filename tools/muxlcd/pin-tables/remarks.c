@@ -10,7 +10,7 @@
 #define LONGEST_PIN_NAME 8
 #define DIGITS "0123456789"
 
-/* What the cells under the pins have named */
+/* The digits and the bar's steps that the cells with a pin have named. */
 struct glass {
 	int digits, steps;
 	u32 parts[MAP_MAX_NUMBER + 1];

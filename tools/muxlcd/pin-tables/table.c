@@ -20,7 +20,7 @@ static const struct pin_kind pin_kinds[] = {
 struct grid {
 	struct cell *cells;	/* in the order of the file */
 	size_t count, room;
-	int row, column;	/* that is being read */
+	int row, column;	/* of the cell that is being read */
 	char delimiter;
 	bool after_return;
 	bool quote_is_open;
@@ -112,7 +112,7 @@ static void free_grid(struct grid *grid)
 static void find_edges(struct grid *grid)
 {
 	const struct cell *latest[] = { [SEGMENT_PIN] = NULL, [COMMON] = NULL };
-	int notes = 0;		/* a column of them before the left edge, which may mention pins */
+	int notes = 0;		/* a column of remarks before the left edge, which may name pins */
 
 	for (size_t i = 0; i < grid->count && !grid->left; i++) {
 		const struct cell *cell = &grid->cells[i], *top, **own;
@@ -143,7 +143,7 @@ static bool read_grid(struct grid *grid, const char *text, size_t size, char del
 	csv_set_delim(&parser, delimiter);
 	if (csv_parse(&parser, text, size, end_cell, end_row, grid) != size)
 		must_have(NULL);
-	/* Only now, as a title may well hold an inch mark. */
+	/* Strict only about a quote left open at the end, as a title may hold an inch mark. */
 	csv_set_opts(&parser, CSV_APPEND_NULL | CSV_STRICT | CSV_STRICT_FINI);
 	grid->quote_is_open = csv_fini(&parser, end_cell, end_row, grid);
 	csv_free(&parser);
@@ -216,7 +216,7 @@ static int take_cell(struct map *map, const struct cell *cell, int x, int y)
 	return 0;
 }
 
-/* A remark may have several lines, but a pin's name at the end of a field is a lost row. */
+/* Tells a remark of several lines from stray quotes that have swallowed a pin's row. */
 static bool encloses_a_pin(const struct grid *grid, const struct cell *cell)
 {
 	const char *prefix = grid->left->kind->prefix;

@@ -15,7 +15,7 @@
 #define LONGEST_WORD		16
 #define LAO_FINAL_VOWELS	L"\u0eb0\u0eb2\u0eb3"
 
-/* Only this can tell where a Thai word ends. */
+/* Thai has no spaces, so only libthai's dictionary can tell where a word ends. */
 static ThBrk *dictionary;
 
 static void find_thai_breaks(struct cell *cells, const uint32_t *text, int length)

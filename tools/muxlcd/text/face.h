@@ -11,7 +11,7 @@
 struct face {
 	struct font_file file;
 	int height;		/* of the row, or 0 before the first */
-	int dots;		/* its own height, before it is magnified */
+	int dots;		/* the font's own height, before it is magnified */
 	int scale;
 	int ascent;		/* in the row's pixels */
 	hb_font_t *shaper;
@@ -21,7 +21,7 @@ struct face {
 /* Takes the largest size up to @height, of an open file. Returns false if there is none. */
 bool face_set_height(struct face *face, int height);
 
-/* It lasts until the height changes. NULL if the face cannot draw it. */
+/* Returns the glyph, which lasts until the height changes, or NULL if the face cannot draw it. */
 const struct glyph *face_glyph(struct face *face, unsigned int index);
 
 hb_font_t *face_shaper(struct face *face);

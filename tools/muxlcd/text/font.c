@@ -167,7 +167,7 @@ static bool has(struct font *font, struct face *face, const wchar_t *characters,
 	return true;
 }
 
-/* The most detailed one that fills two thirds of the row, or else the most detailed. */
+/* Picks the most detailed X11 font that fills 2/3 of the row, or else the most detailed. */
 static struct face *borrow_x11(struct font *font, const wchar_t *characters, int count,
 			       bool misc_fixed)
 {
@@ -198,7 +198,7 @@ static struct face *borrow_family(struct font *font, const wchar_t *characters, 
 	return NULL;
 }
 
-/* Bitmaps suit bitmaps. X11's others come last, as they cannot shape the scripts of India. */
+/* A bitmap font tries misc-fixed first. Other X11 fonts come last: they cannot shape Indic text. */
 struct face *font_face_with(struct font *font, const wchar_t *characters, int count)
 {
 	bool outline = is_outline(font->own);

@@ -105,7 +105,7 @@ bool text_read_line(struct text_reader *reader, wchar_t *line, size_t size)
 	reader->starts_screen = reader->after_form_feed;
 	reader->after_form_feed = false;
 	while (length < size - 1 && (c = read_character(reader)) != WEOF) {
-		/* An LF after it adds no empty line, as after a CR. */
+		/* A form feed ends a line as a CR does: an LF after it adds no empty line. */
 		if (c == '\f' && reader->has_screens) {
 			reader->after_return = true;
 			reader->after_form_feed = length;

@@ -65,7 +65,7 @@ static bool try_size(const struct text_screen *screen, const wchar_t *text, bool
 
 	lay_out(&layout, screen, text, rows_on_glass(screen));
 	*legible = !layout.faults.too_low;
-	/* Only a few magnified letters would pass at a time. */
+	/* A scrolling row is not magnified, as too few of its letters would show at a time. */
 	for (int i = 0; screen->style.scroll && i < layout.count; i++)
 		if (font_is_magnified(screen->style.font) &&
 		    period_of(&layout.rows[i], screen->display->width))

@@ -15,9 +15,9 @@ struct text_screen {
 	bool cut;		/* set once some text has found no room */
 	bool warned;		/* of a missing character */
 	bool full;		/* set once lines have scrolled off the top */
-	int blank_lines;	/* those that wait for text to follow */
-	wchar_t *lines;		/* those still on the glass */
-	int first_row;		/* of those lines, that is on the glass */
+	int blank_lines;	/* not shown until text follows them */
+	wchar_t *lines;		/* the lines that are still on the glass */
+	int first_row;		/* the first of their rows that is on the glass */
 	bool lines_changed;	/* since they were shown */
 };
 

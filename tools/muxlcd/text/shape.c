@@ -15,7 +15,7 @@
 #include "shape.h"
 
 #define MAX_LOOKALIKE	3
-/* Its numeral reads well enough without it. */
+/* The frame of a keycap emoji is left out, and its numeral shows alone. */
 #define KEYCAP		0x20e3
 
 struct shaping {
