@@ -26,7 +26,6 @@ static int run_clear(const struct invocation *invocation)
 
 const struct command clear_command = {
 	.name = "clear",
-	.operands = "",
 	.summary = "clear the picture and the message",
 	.examples = "muxlcd -d front clear\n",
 	.options = { AREA_OPTION },

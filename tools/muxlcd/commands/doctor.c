@@ -43,7 +43,6 @@ static int run_doctor(const struct invocation *invocation)
 
 const struct command doctor_command = {
 	.name = "doctor",
-	.operands = "",
 	.summary = "say why a display is missing or dark, and what to change",
 	.examples = "sudo muxlcd doctor\n",
 	.run = run_doctor,

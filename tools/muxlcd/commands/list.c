@@ -97,7 +97,6 @@ static int run_list(const struct invocation *invocation)
 
 const struct command list_command = {
 	.name = "list",
-	.operands = "",
 	.summary = "list the displays, with chip, bus, size and device files",
 	.examples = "muxlcd list --json\n",
 	.options = { [OPTION_JSON] = { "json", NULL, "print a JSON array" } },

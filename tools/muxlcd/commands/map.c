@@ -250,7 +250,6 @@ static int run_map(const struct invocation *invocation)
 
 const struct command map_command = {
 	.name = "map",
-	.operands = "",
 	.summary = "ask which segment each pixel is, for a glass without a pin table",
 	.examples = "muxlcd map -o glass.dtbo\n"
 		    "muxlcd map <answers.txt >glass.dtsi\n",

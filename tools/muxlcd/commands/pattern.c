@@ -110,7 +110,6 @@ static int run_pattern(const struct invocation *invocation)
 
 const struct command pattern_command = {
 	.name = "pattern",
-	.operands = "",
 	.summary = "draw a picture that shows up faults in the wiring",
 	.examples = "muxlcd pattern\n",
 	.run = run_pattern,

@@ -48,30 +48,21 @@ static int find_devices(struct display *display, const char *entry)
 	if (cards.gl_pathc)
 		snprintf(display->card, sizeof(display->card), "/dev/dri/%s",
 			 basename(cards.gl_pathv[0]));
+	display->message[0] = '\0';
+	if (exists(entry, "message"))
+		snprintf(display->message, sizeof(display->message), "%s/message", entry);
 	return 0;
-}
-
-static void find_digits(struct display *display, const char *entry)
-{
-	snprintf(display->message, sizeof(display->message), "%s/message", entry);
-	if (access(display->message, F_OK))
-		display->message[0] = '\0';
 }
 
 int display_find(struct display *display, const char *name)
 {
+	AUTO_GLOB glob_t entries = find(CLASS_DIR, "*");
 	const char *entry;
-	glob_t entries;
-	int ret;
 
-	if (glob(CLASS_DIR "/*", 0, NULL, &entries))
+	if (!entries.gl_pathc)
 		return fail("no display in " CLASS_DIR ": 'muxlcd doctor' says why");
 	entry = choose_entry(&entries, name);
-	ret = entry ? find_devices(display, entry) : -1;
-	if (!ret)
-		find_digits(display, entry);
-	globfree(&entries);
-	return ret;
+	return entry ? find_devices(display, entry) : -1;
 }
 
 bool display_shows_drm(const struct display *display)

@@ -6,7 +6,6 @@
  * $FAKE_HURRY cuts a time limit short.
  */
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <fnmatch.h>
@@ -17,7 +16,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -48,10 +46,8 @@ WRAP(eaccess, int, (const char *path, int mode), (path, mode))
 WRAP(fopen, FILE *, (const char *path, const char *mode), (path, mode))
 WRAP(glob, int, (const char *path, int how, void *fail, glob_t *found), (path, how, fail, found))
 WRAP(nftw, int, (const char *path, __nftw_func_t visit, int fds, int how), (path, visit, fds, how))
-WRAP(opendir, DIR *, (const char *path), (path))
 WRAP(readlink, ssize_t, (const char *path, char *target, size_t size), (path, target, size))
 WRAP(realpath, char *, (const char *path, char *resolved), (path, resolved))
-WRAP(stat, int, (const char *path, struct stat *status), (path, status))
 WRAP(unlink, int, (const char *path), (path))
 
 typeof(open) __real_open;

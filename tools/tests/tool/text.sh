@@ -167,11 +167,21 @@ test_a_character_that_cannot_be_drawn_is_named() {
 	grep -q 'U+1F9D1; .*fonts-unifont' log
 }
 
-# Prints the ink alone, and fails on a warning.
+# Prints the width and height of the ink and then its rows, and fails on a warning.
 # Usage: shape ARGUMENT...
 shape() {
 	muxlcd text "$@" 2>log && [ ! -s log ] || fail "$*: $(<log)" >&2 || return
-	muxlcd screenshot - | convert - -bordercolor white -border 1 -trim -compress none pbm:-
+	rows | awk '{ row[NR] = $0 }
+	match($0, /1(.*1)?/) {
+		if (!top) top = NR
+		if (!left || RSTART < left) left = RSTART
+		if (RSTART + RLENGTH > right) right = RSTART + RLENGTH
+		bottom = NR
+	}
+	END {
+		print right - left, bottom - top + 1
+		for (y = top; y <= bottom; y++) print substr(row[y], left, right - left)
+	}'
 }
 
 # Usage: same_shape OPTIONS TEXT OTHER-OPTIONS OTHER-TEXT
@@ -228,11 +238,6 @@ test_rows_from_the_right_wrap_scroll_and_are_cut_in_their_order() {
 	kill $!
 }
 
-# Usage: width_of ARGUMENT...
-width_of() {
-	shape "$@" | awk 'NR == 2 { print $1 }'
-}
-
 test_marks_share_the_cell_of_their_letter() {
 	local pair marked plain
 
@@ -240,8 +245,7 @@ test_marks_share_the_cell_of_their_letter() {
 	for pair in 'ทิด สุด/ทด สด' 'אשָׁלוֹם/אשלום' 'امَرْحَبا/امرحبا' $'aq\u0323\u0307b/aqb'; do
 		marked=$(shape --size 15 "${pair%/*}") plain=$(shape --size 15 "${pair#*/}")
 		[ "$marked" != "$plain" ] || fail "${pair%/*} has lost its marks"
-		expect_equal "${pair%/*}" "$(width_of --size 15 "${pair%/*}")" \
-			"$(width_of --size 15 "${pair#*/}")"
+		expect_equal "${pair%/*}" "${marked%% *}" "${plain%% *}"
 	done
 	same_shape '' $'E\u0301e\u0308 \u1112\u1161\u11ab' '' 'Éë 한'
 	same_shape '' $'\u2665\ufe0f' '' ♥
@@ -261,9 +265,9 @@ test_a_missing_character_comes_from_another_font() {
 test_scripts_without_spaces_wrap() {
 	add_display lcd 128 64
 	same_shape '--font sans --size 18' 今日は天気が良いから公園へ '--font 18x18ja' $'今日は天気が良\nいから公園へ'
-	(($(shape --font sans 今日は天気が良いから公園へ | awk 'NR == 2 { print $2 }') > 32))
+	(($(shape --font sans 今日は天気が良いから公園へ | awk 'NR == 1 { print $2 }') > 32))
 	same_shape '--font 18x18ja' 今日は天気が良。 '--font 18x18ja' $'今日は天気が\n良。'
-	(($(shape ພາສາລາວເປັນພາສາທາງການ | awk 'NR == 2 { print $2 }') > 32))
+	(($(shape ພາສາລາວເປັນພາສາທາງການ | awk 'NR == 1 { print $2 }') > 32))
 	same_shape '--size 30' ภาษาประเทศ '--size 30' $'ภาษา\nประเทศ'
 }
 
@@ -333,7 +337,7 @@ test_only_wide_lines_scroll() {
 
 # Usage: ink ARGUMENT...
 ink() {
-	muxlcd clear
+	head -c $((160 * 80 * 4)) /dev/zero >"$fb"
 	muxlcd text --font serif:italic "$@" 2>log && rows | tr -cd 1 | wc -c
 }
 
