@@ -32,7 +32,8 @@ $(O)/obj/%.o: %.c $(wildcard */*.h $(glass)/*.h) Makefile ../version.mk
 $(shared:%.c=$(O)/obj/%.o): tool_cflags += -include base/driver-types.h
 
 $(O)/obj/base/chips.o: tool_cflags += -DMUXLCD_CHIPS='$(shell ./chips.sh $(chips))'
-$(O)/obj/base/chips.o: chips.sh ../../drivers/controllers/Makefile $(wildcard ../../dt-bindings/*.yaml)
+$(O)/obj/base/chips.o: chips.sh ../../drivers/controllers/Makefile \
+	$(wildcard ../../dt-bindings/*.yaml) ../../dt-bindings/flatten.sh
 
 install: $(O)/muxlcd
 	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/muxlcd"
