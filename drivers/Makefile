@@ -10,7 +10,7 @@ muxlcd-y += $(addprefix core/,class.o config.o core.o driver.o error-log.o flush
 muxlcd-y += $(addprefix core/,map.o power.o refresh.o send.o supplies.o sysfs.o trace.o)
 muxlcd-y += $(addprefix core/,voltage.o wanted.o)
 muxlcd-y += $(addprefix picture/,convert.o convert-plain.o)
-muxlcd-y += $(addprefix bus/,bus.o dc.o dc-gpio.o dc-port.o pins.o)
+muxlcd-y += $(addprefix bus/,bus.o dc.o dc-gpio.o dc-port.o frame-sync.o pins.o)
 muxlcd-y += $(addprefix bus/,shift.o shift-gpio.o)
 muxlcd-$(CONFIG_SPI_MASTER) += $(addprefix bus/,spi.o dc-74hc164.o shift-spi.o)
 muxlcd-$(CONFIG_I2C:m=y) += $(addprefix bus/,i2c.o dc-pcf8575.o)

@@ -2,13 +2,10 @@
 
 #include <linux/export.h>
 #include <linux/kernel.h>
+#include <linux/mod_devicetable.h>
 #include <linux/of.h>
 
 #include "property.h"
-
-#define MUXLCD_DEFAULT_FRAME_HZ	64
-#define MUXLCD_MIN_FRAME_HZ	10
-#define MUXLCD_MAX_FRAME_HZ	1000
 
 bool muxlcd_has(struct device *dev, const char *name)
 {
@@ -39,7 +36,6 @@ bool muxlcd_read_string(const struct device_node *node, const char *name, const 
 	return of_property_count_strings(node, name) == 1 &&
 	       !of_property_read_string(node, name, string);
 }
-EXPORT_SYMBOL_GPL(muxlcd_read_string);
 
 int muxlcd_read_flag(struct device *dev, const char *name, bool *flag)
 {
@@ -56,7 +52,6 @@ int muxlcd_read_flag(struct device *dev, const char *name, bool *flag)
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(muxlcd_read_flag);
 
 int muxlcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
@@ -73,6 +68,11 @@ int muxlcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u3
 }
 EXPORT_SYMBOL_GPL(muxlcd_read_range);
 
+static const char *muxlcd_separator(unsigned int place, bool last)
+{
+	return !place ? "" : last ? " or " : ", ";
+}
+
 int muxlcd_read_choice(struct device *dev, const char *name, const u32 *choices,
 		       unsigned int count, u32 *value)
 {
@@ -85,77 +85,88 @@ int muxlcd_read_choice(struct device *dev, const char *name, const u32 *choices,
 			return 0;
 
 		length += scnprintf(list + length, sizeof(list) - length, "%s%u",
-				    !i ? "" : i + 1 < count ? ", " : " or ", choices[i]);
+				    muxlcd_separator(i, i + 1 == count), choices[i]);
 	}
 
 	return muxlcd_refuse(dev, "%s must be %s", name, list);
 }
 EXPORT_SYMBOL_GPL(muxlcd_read_choice);
 
-int muxlcd_read_properties(struct device *dev, const struct muxlcd_property *row)
+static int muxlcd_read_word(struct device *dev, const struct muxlcd_property *row, u32 *value)
 {
-	int ret = 0;
+	const char *word = row->words[*value];
+	bool well_formed = muxlcd_read_string(dev->of_node, row->name, &word);
+	unsigned int length = 0;
+	char list[64];
 
-	for (; row->name && !ret; row++) {
-		if (row->flag)
-			ret = muxlcd_read_flag(dev, row->name, row->flag);
-		else if (row->choices)
-			ret = muxlcd_read_choice(dev, row->name, row->choices, row->min,
-						 row->value);
-		else
-			ret = muxlcd_read_range(dev, row->name, row->min, row->max, row->value);
+	for (*value = 0; row->words[*value]; ++*value) {
+		if (well_formed && !strcmp(word, row->words[*value]))
+			return 0;
+
+		length += scnprintf(list + length, sizeof(list) - length, "%s\"%s\"",
+				    muxlcd_separator(*value, !row->words[*value + 1]),
+				    row->words[*value]);
 	}
 
-	return ret;
-}
-EXPORT_SYMBOL_GPL(muxlcd_read_properties);
-
-static const char *muxlcd_without_vendor(const char *alias)
-{
-	return strchr(alias, ',') + 1;
+	return muxlcd_refuse(dev, "%s must be %s", row->name, list);
 }
 
-/* Returns the name to read: @name if the node has that, or else its alias if there is one. */
-const char *muxlcd_spelling(struct device *dev, const char * const *aliases, const char *name)
+static int muxlcd_read_setting(struct device *dev, const struct muxlcd_property *row, u32 *value)
 {
-	for (; aliases && *aliases && !muxlcd_has(dev, name); aliases++)
-		if (!strcmp(muxlcd_without_vendor(*aliases), name))
-			return *aliases;
-
-	return name;
-}
-EXPORT_SYMBOL_GPL(muxlcd_spelling);
-
-/* Refuses a node that gives one property two values, by its name and by its alias. */
-int muxlcd_check_aliases(struct device *dev, const char * const *aliases)
-{
-	for (; aliases && *aliases; aliases++) {
-		const char *name = muxlcd_without_vendor(*aliases);
-		struct property *one = of_find_property(dev->of_node, name, NULL);
-		struct property *other = of_find_property(dev->of_node, *aliases, NULL);
-
-		if (one && other &&
-		    (one->length != other->length || memcmp(one->value, other->value, one->length)))
-			return muxlcd_refuse(dev, "%s and %s differ: keep one", name, *aliases);
-	}
-
-	return 0;
-}
-
-/* For the chips whose rate is set outside them. */
-int muxlcd_read_frame_rate(struct device *dev, const char * const *aliases,
-			   unsigned int *millihertz)
-{
-	u32 hz = MUXLCD_DEFAULT_FRAME_HZ;
+	unsigned int count = 0;
+	bool flag = false;
 	int ret;
 
-	ret = muxlcd_read_range(dev, muxlcd_spelling(dev, aliases, "frame-rate-hz"),
-				MUXLCD_MIN_FRAME_HZ, MUXLCD_MAX_FRAME_HZ, &hz);
-	*millihertz = hz * 1000;
+	*value = row->fallback;
+	if (!muxlcd_has(dev, row->name))
+		return 0;
+	if (row->words)
+		return muxlcd_read_word(dev, row, value);
+	if (row->max)
+		return muxlcd_read_range(dev, row->name, row->min, row->max, value);
+
+	while (row->choices && row->choices[count])
+		count++;
+	ret = count ? muxlcd_read_choice(dev, row->name, row->choices, count, value) :
+		      muxlcd_read_flag(dev, row->name, &flag);
+	*value |= flag;
 
 	return ret;
 }
-EXPORT_SYMBOL_GPL(muxlcd_read_frame_rate);
+
+/* Whether @name has the prefix of the chip's vendor, or of one of its settings, and is none. */
+static bool muxlcd_is_unknown(struct device *dev, const struct muxlcd_property *row,
+			      const char *name)
+{
+	size_t prefix = strcspn(name, ",") + 1;
+	bool ours = !strncmp(name, dev->driver->of_match_table->compatible, prefix);
+
+	for (; row->name; row++) {
+		if (!strcmp(name, row->name))
+			return false;
+		ours |= !strncmp(name, row->name, prefix);
+	}
+
+	return ours;
+}
+
+/* Fills @values from @table. A misspelt setting fails the probe, or the picture would be wrong. */
+int muxlcd_read_settings(struct device *dev, const struct muxlcd_property *table, u32 *values)
+{
+	const struct property *property;
+	int ret = 0;
+
+	for (property = dev->of_node->properties; property; property = property->next)
+		if (muxlcd_is_unknown(dev, table, property->name))
+			return muxlcd_refuse(dev, "%s is not a property of this chip",
+					     property->name);
+
+	for (; table->name && !ret; table++)
+		ret = muxlcd_read_setting(dev, table, &values[table->index]);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(muxlcd_read_settings);
 
 /**
  * muxlcd_read_group - visit the enabled nodes in a child node, such as "leds"

@@ -13,38 +13,54 @@
 /* Fails the probe over the device tree. @fmt starts with the property's name. */
 #define muxlcd_refuse(dev, fmt, ...)	dev_err_probe(dev, -EINVAL, fmt "\n", ##__VA_ARGS__)
 
-/**
- * struct muxlcd_property - a row in a table of properties, which ends with an empty one
- * @name: the property
- * @flag: takes true, if it is a flag
- * @value: takes its one cell, if it is a number
- * @min: the least number, or with @choices their count
- * @max: the greatest number
- * @choices: the only numbers allowed, or NULL
- */
-struct muxlcd_property {
-	const char *name;
-	bool *flag;
-	u32 *value;
-	u32 min;
-	u32 max;
-	const u32 *choices;
+/* The indices of a chip's values. Those from the last on are its engine's and its own. */
+enum {
+	MUXLCD_NO_VALUE,	/* always 0 */
+	MUXLCD_MUX,
+	MUXLCD_BIAS,
+	MUXLCD_FRAME_HZ,
+	MUXLCD_REVERSE_COLUMNS,
+	MUXLCD_REVERSE_ROWS,
+	MUXLCD_START_LINE,
+	MUXLCD_OWN_VALUES,
+	MUXLCD_MAX_VALUES = 32
 };
 
-#define MUXLCD_FLAG(name, flag)			{ name, flag }
-#define MUXLCD_RANGE(name, min, max, value)	{ name, NULL, value, min, max }
-#define MUXLCD_CHOICE(name, list, count, value)	{ name, NULL, value, count, 0, list }
+/**
+ * struct muxlcd_property - a row in the table of a chip's settings, which ends with an empty one
+ * @index: of the value that it sets
+ * @name: the property
+ * @min: the least number
+ * @max: the greatest. With neither this nor a list it is a flag, whose value is 0 or 1.
+ * @fallback: the value if the property is absent
+ * @choices: the only numbers allowed, ending with 0
+ * @words: the strings allowed, ending with NULL. The value is the place of one of them.
+ */
+struct muxlcd_property {
+	u8 index;
+	const char *name;
+	u32 min;
+	u32 max;
+	u32 fallback;
+	const u32 *choices;
+	const char * const *words;
+};
 
-int muxlcd_read_properties(struct device *dev, const struct muxlcd_property *table);
-const char *muxlcd_spelling(struct device *dev, const char * const *aliases, const char *name);
-int muxlcd_check_aliases(struct device *dev, const char * const *aliases);
+#define MUXLCD_FLAG(index, name)			{ index, name }
+#define MUXLCD_RANGE(index, name, min, max, fallback)	{ index, name, min, max, fallback }
+#define MUXLCD_CHOICE(index, name, fallback, ...) \
+	{ index, name, 0, 0, fallback, (const u32[]) { __VA_ARGS__, 0 } }
+#define MUXLCD_WORDS(index, name, fallback, ...) \
+	{ index, name, 0, 0, fallback, NULL, (const char * const []) { __VA_ARGS__, NULL } }
+/* For a chip whose rate is set outside it */
+#define MUXLCD_FRAME_RATE	MUXLCD_RANGE(MUXLCD_FRAME_HZ, "frame-rate-hz", 10, 1000, 64)
+
+int muxlcd_read_settings(struct device *dev, const struct muxlcd_property *table, u32 *values);
 bool muxlcd_has(struct device *dev, const char *name);
 int muxlcd_read_flag(struct device *dev, const char *name, bool *flag);
 int muxlcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int muxlcd_read_choice(struct device *dev, const char *name, const u32 *choices,
 		       unsigned int count, u32 *value);
-int muxlcd_read_frame_rate(struct device *dev, const char * const *aliases,
-			   unsigned int *millihertz);
 int muxlcd_read_group(struct device *dev, const char *name,
 		      int (*read)(struct device_node *node, void *context), void *context);
 bool muxlcd_read_cells(const struct device_node *node, const char *name, u32 *cells,

@@ -12,6 +12,8 @@
 #include "delay.h"
 
 #define MUXLCD_MAX_BUS_DELAY_NS	1000000
+/* Nine clocks at 400 kHz */
+#define MUXLCD_I2C_BYTE_NS	22500
 /* A rough figure for setting up an SPI message, which the planners use as a cost */
 #define MUXLCD_SPI_MESSAGE_NS	10000
 

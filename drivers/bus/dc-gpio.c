@@ -128,6 +128,9 @@ struct muxlcd_dc_bus *muxlcd_dc_gpio_get(struct device *dev, const struct muxlcd
 		.address_cost = 1,
 		.has_reset = gpio->pins.wired & BIT(PIN_RESET),
 	};
+	/* An expander takes a transfer for each edge of the strobe. */
+	if (gpiod_cansleep(gpio->pins.descs[PIN_STROBE]))
+		gpio->bus.word_ns += 2 * MUXLCD_I2C_BYTE_NS;
 	if (gpio->pins.wired & BIT(PIN_RW))
 		gpio->bus.read = muxlcd_dc_gpio_read;
 

@@ -150,7 +150,7 @@ struct muxlcd_dc_bus *muxlcd_pcf8575_get(struct i2c_client *client,
 		.idle = muxlcd_pcf8575_idle,
 		.write = muxlcd_pcf8575_write,
 		.timing = *timing,
-		.word_ns = timing->cycle,
+		.word_ns = max_t(u32, timing->cycle, 4 * MUXLCD_I2C_BYTE_NS),
 		/* A command takes its own two pairs, and one for each change of D/C. */
 		.address_cost = 2,
 		.has_reset = true,

@@ -20,8 +20,6 @@
 #define MUXLCD_TRANSFER_NS	20000
 /* A command takes its byte, and twice a start, an address, a control byte and a stop. */
 #define MUXLCD_I2C_ADDRESS_COST	6
-/* Nine clocks at 400 kHz */
-#define MUXLCD_I2C_BYTE_NS	22500
 
 enum { PIN_DC, PIN_RESET };
 

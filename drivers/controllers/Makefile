@@ -3,12 +3,11 @@
 
 # The engines' modules are built here too, where the manual tells users to find them.
 obj-$(CONFIG_DRM_MUXLCD_PAGED) += muxlcd-paged.o
-muxlcd-paged-y := $(addprefix ../engines/paged/,cost.o image.o paged.o plan.o scroll.o)
-muxlcd-paged-y += mc141539/config.o mc141539/family.o
-muxlcd-paged-y += st7565/config.o st7565/family.o
+muxlcd-paged-y := $(addprefix ../engines/paged/,image.o paged.o plan.o scroll.o)
+muxlcd-paged-y += ../engines/sequence.o mc141539-family.o st7565-family.o
 
 obj-$(CONFIG_DRM_MUXLCD_SEGMENT) += muxlcd-segment.o
-muxlcd-segment-y := ../engines/runs.o ../engines/segment.o mc14lc500x/family.o
+muxlcd-segment-y := ../engines/runs.o ../engines/segment.o mc14lc500x-family.o
 
 obj-$(CONFIG_DRM_MUXLCD_HT0610) += ht0610.o
 obj-$(CONFIG_DRM_MUXLCD_HT1621) += ht1621.o
@@ -16,9 +15,7 @@ obj-$(CONFIG_DRM_MUXLCD_MC141519) += mc141519.o
 mc141519-y := $(addprefix mc141519/,command.o main.o plan.o scan.o scan-clocks.o)
 obj-$(CONFIG_DRM_MUXLCD_MC141539) += mc141539.o
 obj-$(CONFIG_DRM_MUXLCD_MC145000) += mc145000.o
-mc145000-y := mc145000/main.o mc145000/sync.o
 obj-$(CONFIG_DRM_MUXLCD_MC14LC5003) += mc14lc5003.o
-mc14lc5003-y := mc14lc500x/mc14lc5003.o mc14lc500x/two-wire.o
 obj-$(CONFIG_DRM_MUXLCD_MC14LC5004) += mc14lc5004.o
 obj-$(CONFIG_DRM_MUXLCD_PCD8544) += pcd8544.o
 obj-$(CONFIG_DRM_MUXLCD_PCF8576) += pcf8576.o

@@ -3,7 +3,7 @@
  * Holtek HT0610: 120 x 32 dots, an icon line and four annunciators
  */
 
-#include "mc141539/family.h"
+#include "mc141539-family.h"
 
 static const struct mc141539_variant ht0610_variant = {
 	.timing = {

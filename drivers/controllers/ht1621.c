@@ -33,12 +33,19 @@
 #define HT1621_NORMAL		0xe3
 
 enum { PIN_DATA, PIN_WR, PIN_CS };
+enum { HT1621_CLOCK = MUXLCD_OWN_VALUES };
+
+static const struct muxlcd_property ht1621_settings[] = {
+	MUXLCD_WORDS(HT1621_CLOCK, "holtek,clock-source", 0, "rc", "crystal", "external"),
+	SEGMENT_MODES(2, 2), { }
+};
+
+static const u8 ht1621_clock_commands[] = { 0x18, 0x14, 0x1c };
 
 struct ht1621 {
 	struct segment segment;
 	struct muxlcd_pins pins;
 	u32 pulse_ns;
-	u8 clock_command;
 	bool has_vdd;
 };
 
@@ -100,6 +107,7 @@ static int ht1621_send(struct segment *segment, struct segment_run run)
 static int ht1621_prepare(struct segment *segment, enum muxlcd_power power)
 {
 	struct ht1621 *ht = to_ht1621(segment);
+	const u32 *values = segment->chip.values;
 	/* CS goes first, so that the chip drops a frame that was cut and takes no further bit. */
 	const struct muxlcd_pin_step rest[] = {
 		{ BIT(PIN_CS), 0, ht->pulse_ns, true },
@@ -107,8 +115,8 @@ static int ht1621_prepare(struct segment *segment, enum muxlcd_power power)
 	};
 	const u8 settings[] = {
 		HT1621_NORMAL, HT1621_TONE_OFF, HT1621_TIMER_DIS, HT1621_WDT_DIS, HT1621_IRQ_DIS,
-		ht->clock_command,
-		HT1621_BIAS_COMMONS | (segment->chip.height - 2) << 2 | (segment->bias - 2),
+		ht1621_clock_commands[values[HT1621_CLOCK]],
+		HT1621_BIAS_COMMONS | (values[MUXLCD_MUX] - 2) << 2 | (values[MUXLCD_BIAS] - 2),
 		power > MUXLCD_POWER_STANDBY ? HT1621_SYS_EN : HT1621_LCD_OFF,
 	};
 
@@ -134,10 +142,6 @@ static int ht1621_finish(struct segment *segment, enum muxlcd_power power, int e
 }
 
 static const struct segment_type ht1621_type = {
-	.min_backplanes = 2,
-	.max_backplanes = 4,
-	.min_bias = 2,
-	.max_bias = 3,
 	.prepare = ht1621_prepare,
 	.send = ht1621_send,
 	.finish = ht1621_finish,
@@ -146,24 +150,6 @@ static const struct segment_type ht1621_type = {
 static const struct muxlcd_chip_ops ht1621_ops = {
 	.update = muxlcd_segment_update,
 };
-
-static int ht1621_read_clock(struct ht1621 *ht, struct device *dev)
-{
-	static const char * const names[] = { "rc", "crystal", "external" };
-	static const u8 commands[] = { 0x18, 0x14, 0x1c };
-	const char *name = names[0];
-	int index = -EINVAL;
-
-	if (muxlcd_read_string(dev->of_node, "holtek,clock-source", &name))
-		index = match_string(names, ARRAY_SIZE(names), name);
-	if (index < 0)
-		return muxlcd_refuse(dev,
-				     "holtek,clock-source must be \"rc\", \"crystal\" or \"external\"");
-
-	ht->clock_command = commands[index];
-
-	return 0;
-}
 
 static int ht1621_probe(struct device *dev)
 {
@@ -181,8 +167,8 @@ static int ht1621_probe(struct device *dev)
 	if (!ht)
 		return -ENOMEM;
 
-	ret = muxlcd_segment_init(&ht->segment, dev, &ht1621_type, HT1621_SEGMENTS) ?:
-	      ht1621_read_clock(ht, dev);
+	ret = muxlcd_read_settings(dev, ht1621_settings, ht->segment.chip.values) ?:
+	      muxlcd_segment_init(&ht->segment, dev, &ht1621_type, HT1621_SEGMENTS);
 	if (ret)
 		return ret;
 

@@ -3,7 +3,7 @@
  * Motorola MC141539: 120 x 32 dots and four annunciators
  */
 
-#include "mc141539/family.h"
+#include "mc141539-family.h"
 
 static const struct mc141539_variant mc141539_variant = {
 	.timing = {

@@ -3,7 +3,7 @@
  * Motorola MC14LC5004: 128 segments, on I2C
  */
 
-#include "mc14lc500x/family.h"
+#include "mc14lc500x-family.h"
 
 /* Unlike what an open or a shorted data line reads as */
 #define MC14LC5004_TEST_PATTERN	0xa6

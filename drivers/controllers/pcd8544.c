@@ -13,9 +13,11 @@
 #define   PCD8544_POWER_DOWN	BIT(2)
 #define PCD8544_DISPLAY_CONTROL	0x08
 #define   PCD8544_NORMAL	BIT(2)
+#define PCD8544_SET_Y		0x40
+#define PCD8544_SET_X		0x80
 /* In the extended set */
 #define PCD8544_TEMPERATURE	0x04
-#define PCD8544_BIAS_SYSTEM	0x10
+#define PCD8544_SET_BIAS	0x10
 #define PCD8544_START_LINE	0x40	/* only on clones */
 #define PCD8544_SET_VOP		0x80
 
@@ -25,11 +27,38 @@
 #define PCD8544_MAX_BIAS	11
 #define PCD8544_MAX_VLCD_MV	8500
 
-static const struct paged_ram pcd8544_ram = {
+enum { PCD8544_COEFFICIENT = PAGED_OWN_VALUES, PCD8544_BIAS_SYSTEM, PCD8544_IS_CLONE };
+
+static const struct muxlcd_property pcd8544_settings[] = {
+	MUXLCD_RANGE(MUXLCD_MUX, "multiplex-ratio", PCD8544_ROWS, PCD8544_ROWS, PCD8544_ROWS),
+	MUXLCD_RANGE(MUXLCD_BIAS, "bias-ratio", 4, PCD8544_MAX_BIAS, 8),
+	MUXLCD_RANGE(PCD8544_COEFFICIENT, "nxp,temperature-coefficient", 0, 3, 0),
+	PAGED_START_LINE(PCD8544_CLONE_LINES), PAGED_MIRRORS, MUXLCD_FRAME_RATE, { }
+};
+
+/*
+ * Noise may have left the chip in the extended set, where a column is a voltage. The
+ * way out also ends a power-down, so every update sets the voltage too. A VOP of 0
+ * stops the pump, as an outside supply needs.
+ */
+#define PCD8544_VOLTAGE_STEPS								\
+	{ PCD8544_FUNCTION_SET | PCD8544_EXTENDED }, { PCD8544_SET_VOP, PAGED_CONTRAST },	\
+	{ PCD8544_TEMPERATURE, PCD8544_COEFFICIENT }
+
+static const struct paged_type pcd8544_type = {
 	.columns = 84,
-	.set_page = 0x40,
-	.set_column = 0x80,
 	.lacks_mirrors = true,
+	.address = SEQUENCE({ PCD8544_SET_Y, PAGED_PAGE, STEP_IF(PAGED_SAME_PAGE, false) },
+			    { PCD8544_SET_X, PAGED_COLUMN }),
+	.settings = SEQUENCE(PCD8544_VOLTAGE_STEPS,
+			     { PCD8544_SET_BIAS, PCD8544_BIAS_SYSTEM },
+			     { PCD8544_START_LINE, MUXLCD_START_LINE, .mask = 0x3f,
+			       STEP_IF(PCD8544_IS_CLONE, true) },
+			     { PCD8544_FUNCTION_SET }),
+	.on = SEQUENCE({ PCD8544_DISPLAY_CONTROL | PCD8544_NORMAL }),
+	.guard = SEQUENCE(PCD8544_VOLTAGE_STEPS, { PCD8544_FUNCTION_SET }),
+	.off = SEQUENCE({ PCD8544_FUNCTION_SET }, { PCD8544_DISPLAY_CONTROL }),
+	.sleep = SEQUENCE({ PCD8544_FUNCTION_SET | PCD8544_POWER_DOWN }),
 };
 
 /* The TLS8204, a clone, needs the longer select and reset. */
@@ -37,83 +66,47 @@ static const struct muxlcd_dc_timing pcd8544_timing = {
 	.spi_period = 250, .spi_setup = 140, .reset = 3000,
 };
 
-struct pcd8544 {
-	struct paged paged;
-	u32 bias;
-	u32 temperature;
-	u32 start_line;
-	u8 contrast;
-	bool has_start_line;
+static const struct muxlcd_chip_ops pcd8544_ops = {
+	.update = muxlcd_paged_update,
 };
 
 /* VLCD is 3.06 V and 60 mV a step at 27 C. It rises in the cold, as far as -25 C. */
-static u8 pcd8544_safe_vop(const struct pcd8544 *lcd)
+static u8 pcd8544_safe_vop(u32 coefficient)
 {
 	static const u8 mv_per_kelvin[] = { 1, 9, 17, 24 };
 
-	return (PCD8544_MAX_VLCD_MV - 3060 - mv_per_kelvin[lcd->temperature] * 52) / 60;
+	return (PCD8544_MAX_VLCD_MV - 3060 - mv_per_kelvin[coefficient] * 52) / 60;
 }
 
-/*
- * Noise may have left the chip in the extended set, where a column is a voltage. The
- * way out also ends a power-down, so every update sets the voltage too. Without a
- * contrast the VOP is 0, which stops the pump, as an outside supply needs.
- */
-static void pcd8544_plan_settings(struct pcd8544 *lcd, const struct muxlcd_scope *scope)
+static void pcd8544_describe(struct muxlcd_chip *chip, struct device *dev)
 {
-	struct paged *paged = &lcd->paged;
+	u32 *values = chip->values;
 
-	paged_command(paged, PCD8544_FUNCTION_SET, PCD8544_EXTENDED);
-	paged_command(paged, PCD8544_SET_VOP, paged->chip.max_contrast ? lcd->contrast : 0);
-	paged_command(paged, PCD8544_TEMPERATURE, lcd->temperature);
-	if (scope->settings)
-		paged_command(paged, PCD8544_BIAS_SYSTEM, PCD8544_MAX_BIAS - lcd->bias);
-	if (scope->settings && lcd->has_start_line)
-		paged_command(paged, PCD8544_START_LINE, lcd->start_line & 0x3f);
+	values[PCD8544_BIAS_SYSTEM] = PCD8544_MAX_BIAS - values[MUXLCD_BIAS];
+	/* A clone takes the temperature command as the top bit of its start line. */
+	values[PCD8544_IS_CLONE] = muxlcd_has(dev, "start-line");
+	if (values[PCD8544_IS_CLONE])
+		values[PCD8544_COEFFICIENT] = values[MUXLCD_START_LINE] >> 6;
+
+	chip->ops = &pcd8544_ops;
+	chip->width = pcd8544_type.columns;
+	chip->height = PCD8544_ROWS;
+	chip->frame_millihertz = 1000 * values[MUXLCD_FRAME_HZ];
+	chip->ratings.vlcd.max_uv = 10000000;
+	chip->ratings.vdd.max_uv = 7000000;
+	if (muxlcd_has(dev, "vlcd-supply"))
+		return;
+
+	chip->ratings.vdd.max_uv = 5000000;
+	chip->max_contrast = PCD8544_MAX_VOP;
+	chip->safe_contrast = pcd8544_safe_vop(values[PCD8544_COEFFICIENT]);
+	chip->max_vlcd_mv = PCD8544_MAX_VLCD_MV;
+	chip->default_contrast = PCD8544_DEFAULT_VOP;
 }
 
-static int pcd8544_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
-			  const struct muxlcd_scope *scope)
+static int pcd8544_probe(struct device *dev)
 {
-	struct pcd8544 *lcd = container_of(chip, struct pcd8544, paged.chip);
-	bool shows = state->power > MUXLCD_POWER_STANDBY;
-	bool new_vop = chip->max_contrast && state->contrast != lcd->contrast;
-	struct paged *paged = &lcd->paged;
-
-	muxlcd_paged_begin(paged, state);
-	lcd->contrast = state->contrast;
-	if (shows)
-		pcd8544_plan_settings(lcd, scope);
-	paged_command(paged, PCD8544_FUNCTION_SET, 0);
-	if (!shows)
-		paged_command(paged, PCD8544_DISPLAY_CONTROL, 0);
-	else if (scope->changes && !new_vop)
-		paged_guard(paged);
-
-	/* Also for a power-down, which draws its least only with an empty RAM. */
-	muxlcd_paged_picture(paged, state, scope);
-	if (!shows)
-		paged_command(paged, PCD8544_FUNCTION_SET, PCD8544_POWER_DOWN);
-	else if (scope->last)
-		paged_command(paged, PCD8544_DISPLAY_CONTROL, PCD8544_NORMAL);
-
-	return muxlcd_paged_send(paged, state, scope);
-}
-
-static const struct muxlcd_chip_ops pcd8544_ops = {
-	.update = pcd8544_update,
-};
-
-static int pcd8544_read(struct pcd8544 *lcd, struct device *dev, struct paged_glass *glass)
-{
-	u32 mux;
-	const struct muxlcd_property properties[] = {
-		MUXLCD_RANGE("multiplex-ratio", PCD8544_ROWS, PCD8544_ROWS, &mux),
-		MUXLCD_RANGE("bias-ratio", 4, PCD8544_MAX_BIAS, &lcd->bias),
-		MUXLCD_RANGE("nxp,temperature-coefficient", 0, 3, &lcd->temperature),
-		MUXLCD_RANGE("start-line", 0, PCD8544_CLONE_LINES - 1, &lcd->start_line),
-		{ }
-	};
+	struct paged *paged = devm_kzalloc(dev, sizeof(*paged), GFP_KERNEL);
 	int ret;
 
 	if (!muxlcd_is_spi(dev))
@@ -124,53 +117,15 @@ static int pcd8544_read(struct pcd8544 *lcd, struct device *dev, struct paged_gl
 		return muxlcd_refuse(dev,
 				     "reset-gpios is required: the chip may be damaged without a reset");
 
-	lcd->bias = 8;
-	ret = muxlcd_read_properties(dev, properties);
+	ret = paged ? muxlcd_read_settings(dev, pcd8544_settings, paged->chip.values) : -ENOMEM;
 	if (ret)
 		return ret;
 
-	/* A clone takes the temperature command as the top bit of its start line. */
-	lcd->has_start_line = muxlcd_has(dev, "start-line");
-	if (lcd->has_start_line)
-		lcd->temperature = lcd->start_line >> 6;
+	pcd8544_describe(&paged->chip, dev);
 
-	return muxlcd_paged_read_glass(glass, dev, &pcd8544_ram, NULL);
-}
-
-static int pcd8544_probe(struct device *dev)
-{
-	struct paged_glass glass = { .columns = pcd8544_ram.columns, .rows = PCD8544_ROWS };
-	struct pcd8544 *lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	struct muxlcd_dc_bus *bus;
-	struct muxlcd_chip *chip;
-	int ret;
-
-	if (!lcd)
-		return -ENOMEM;
-
-	chip = &lcd->paged.chip;
-	ret = pcd8544_read(lcd, dev, &glass) ?:
-	      muxlcd_read_frame_rate(dev, NULL, &chip->frame_millihertz);
-	if (ret)
-		return ret;
-
-	bus = devm_muxlcd_dc_bus_get(dev, &pcd8544_timing);
-	if (IS_ERR(bus))
-		return PTR_ERR(bus);
-
-	chip->ops = &pcd8544_ops;
-	chip->ratings.vlcd.max_uv = 10000000;
-	chip->ratings.vdd.max_uv = 7000000;
-	if (!muxlcd_has(dev, "vlcd-supply")) {
-		chip->ratings.vdd.max_uv = 5000000;
-		chip->max_contrast = PCD8544_MAX_VOP;
-		chip->safe_contrast = pcd8544_safe_vop(lcd);
-		chip->max_vlcd_mv = PCD8544_MAX_VLCD_MV;
-		chip->default_contrast = PCD8544_DEFAULT_VOP;
-	}
-
-	return muxlcd_paged_init(&lcd->paged, dev, bus, &pcd8544_ram, &glass) ?:
-	       devm_muxlcd_register(dev, chip);
+	return muxlcd_paged_init(paged, dev, &pcd8544_type,
+				 devm_muxlcd_dc_bus_get(dev, &pcd8544_timing)) ?:
+	       devm_muxlcd_register(dev, &paged->chip);
 }
 
 static const struct of_device_id pcd8544_of_match[] = {

@@ -29,6 +29,15 @@
 #define PCF8576_BLINK		0x70
 #define PCF8576_BANK_SELECT	0x78
 
+enum { PCF8576_CHIPS = MUXLCD_OWN_VALUES, PCF8576_SAVES_POWER, PCF8576_POSITIVE_VLCD };
+
+static const struct muxlcd_property pcf8576_settings[] = {
+	MUXLCD_RANGE(PCF8576_CHIPS, "nxp,chips", 1, PCF8576_MAX_CHIPS, 1),
+	MUXLCD_FLAG(PCF8576_SAVES_POWER, "nxp,power-saving"),
+	MUXLCD_FLAG(PCF8576_POSITIVE_VLCD, "nxp,positive-vlcd"),
+	SEGMENT_MODES(1, 2), MUXLCD_FRAME_RATE, { }
+};
+
 struct pcf8576 {
 	struct segment segment;
 	struct i2c_client *client;
@@ -58,7 +67,7 @@ static int pcf8576_note(struct pcf8576 *pcf, int result)
 	return result;
 }
 
-static int pcf8576_settings(struct pcf8576 *pcf, bool enable)
+static int pcf8576_set_mode(struct pcf8576 *pcf, bool enable)
 {
 	u8 *bytes = pcf->segment.stream;
 
@@ -159,7 +168,7 @@ static int pcf8576_prepare(struct segment *segment, enum muxlcd_power power)
 		muxlcd_wait(PCF8576_POWER_ON_NS);
 	pcf->enabled &= power > MUXLCD_POWER_STANDBY;
 
-	return pcf8576_settings(pcf, pcf->enabled);
+	return pcf8576_set_mode(pcf, pcf->enabled);
 }
 
 static int pcf8576_finish(struct segment *segment, enum muxlcd_power power, int error)
@@ -171,7 +180,7 @@ static int pcf8576_finish(struct segment *segment, enum muxlcd_power power, int 
 
 	pcf->enabled = true;
 
-	return pcf8576_settings(pcf, true);
+	return pcf8576_set_mode(pcf, true);
 }
 
 /* All chips acknowledge a command, but only the selected one its data. */
@@ -195,10 +204,6 @@ static int pcf8576_detect(struct muxlcd_chip *chip)
 }
 
 static const struct segment_type pcf8576_type = {
-	.min_backplanes = 1,
-	.max_backplanes = 4,
-	.min_bias = 2,
-	.max_bias = 3,
 	.prepare = pcf8576_prepare,
 	.send = pcf8576_send,
 	.finish = pcf8576_finish,
@@ -228,14 +233,7 @@ static int pcf8576_check_bus(struct device *dev, struct i2c_client *client)
 static int pcf8576_probe(struct device *dev)
 {
 	struct pcf8576 *pcf = devm_kzalloc(dev, sizeof(*pcf), GFP_KERNEL);
-	bool power_saving = false, positive_vlcd = false;
-	u32 chips = 1, passes, unused_delay;
-	const struct muxlcd_property properties[] = {
-		MUXLCD_RANGE("nxp,chips", 1, PCF8576_MAX_CHIPS, &chips),
-		MUXLCD_FLAG("nxp,power-saving", &power_saving),
-		MUXLCD_FLAG("nxp,positive-vlcd", &positive_vlcd),
-		{ }
-	};
+	u32 passes, unused_delay, *values;
 	struct muxlcd_chip *chip;
 	int ret;
 
@@ -244,26 +242,27 @@ static int pcf8576_probe(struct device *dev)
 
 	chip = &pcf->segment.chip;
 	pcf->client = i2c_verify_client(dev);
-	ret = pcf8576_check_bus(dev, pcf->client) ?: muxlcd_read_properties(dev, properties) ?:
-	      muxlcd_read_bus_delay(dev, &unused_delay);
+	values = chip->values;
+	ret = pcf8576_check_bus(dev, pcf->client) ?: muxlcd_read_bus_delay(dev, &unused_delay);
 	if (ret)
 		return ret;
 
-	ret = muxlcd_segment_init(&pcf->segment, dev, &pcf8576_type, chips * PCF8576_SEGMENTS) ?:
-	      muxlcd_read_frame_rate(dev, NULL, &chip->frame_millihertz);
+	ret = muxlcd_read_settings(dev, pcf8576_settings, values) ?:
+	      muxlcd_segment_init(&pcf->segment, dev, &pcf8576_type,
+				  values[PCF8576_CHIPS] * PCF8576_SEGMENTS);
 	if (ret)
 		return ret;
 
 	if (chip->height == 1 && muxlcd_has(dev, "bias-ratio"))
 		return muxlcd_refuse(dev, "bias-ratio is not allowed with multiplex-ratio = <1>");
 
-	pcf->mode = chip->height % 4 | (pcf->segment.bias == 2 ? PCF8576_HALF_BIAS : 0) |
-		    (power_saving ? PCF8576_POWER_SAVING : 0);
+	pcf->mode = chip->height % 4 | (values[MUXLCD_BIAS] == 2 ? PCF8576_HALF_BIAS : 0) |
+		    (values[PCF8576_SAVES_POWER] ? PCF8576_POWER_SAVING : 0);
 	passes = chip->height == 3 ? 2 : 1;
 	segment_set_addressing(&pcf->segment, passes * (1 + PCF8576_HEAD),
 			       DIV_ROUND_UP(BITS_PER_BYTE, chip->height), passes);
 	chip->ops = &pcf8576_ops;
-	chip->vlcd_below_vdd = !positive_vlcd;
+	chip->vlcd_below_vdd = !values[PCF8576_POSITIVE_VLCD];
 	chip->ratings = (struct muxlcd_ratings) { .vdd.max_uv = 11000000, .vlcd.max_uv = 11000000 };
 
 	return devm_muxlcd_register(dev, chip);

@@ -3,34 +3,33 @@
  * Sitronix ST7565R: 132 x 64 dots and a line of icons
  */
 
-#include "st7565/family.h"
+#include "st7565-family.h"
 
-static const struct st7565_step st7565r_attention[] = {
-	{ 1, ST7565_PAUSE, ST7565_WITHOUT_RESET },
-	{ ST7565_FILLER },
-	{ ST7565_NOP },				/* ends the test mode */
-	{ ST7565_DISPLAY_OFF, .when = ST7565_WITHOUT_RESET },
-	{ ST7565_RESET, .when = ST7565_WITHOUT_RESET },
-	{ 1, ST7565_PAUSE, ST7565_WITHOUT_RESET },
-	/* The datasheet gives it one byte in one place, and two in another. */
-	{ ST7565_INDICATOR_OFF }, { ST7565_FILLER },
-	{ .argument = ST7565_END }
-};
-
-static const struct st7565_step st7565r_init[] = {
-	{ ST7565_SET_BIAS, ST7565_BIAS },
-	{ ST7565_SET_COLUMN_ORDER, ST7565_COLUMN_ORDER },
-	{ ST7565_SET_ROW_ORDER, ST7565_ROW_ORDER },
-	{ ST7565_SET_BOOSTER }, { 0, ST7565_BOOSTER_RATIO },
-	{ ST7565_SET_REGULATOR_RATIO, ST7565_REGULATOR_RATIO },
-	{ ST7565_SET_CONTRAST }, { 0, ST7565_CONTRAST },
-	{ ST7565_SET_POWER, ST7565_POWER },
-	{ .argument = ST7565_END }
+static const struct muxlcd_property st7565r_settings[] = {
+	ST7565_MUXES(33, 49, 53, 55, 65), ST7565_MULTIPLES(2, 6), ST7565_SETTINGS, { }
 };
 
 static const struct st7565_variant st7565r_variant = {
-	.attention = st7565r_attention,
-	.init = st7565r_init,
+	.settings = st7565r_settings,
+	.type = {
+		ST7565_TYPE,
+		.attention = SEQUENCE({ STEP_WAIT(1), ST7565_WITHOUT_RESET },
+				      { ST7565_FILLER },
+				      { ST7565_NOP },	/* ends the test mode */
+				      { ST7565_DISPLAY_OFF, ST7565_WITHOUT_RESET },
+				      { ST7565_RESET, ST7565_WITHOUT_RESET },
+				      { STEP_WAIT(1), ST7565_WITHOUT_RESET },
+				      /* The datasheet has it with one byte, and also with two. */
+				      { ST7565_INDICATOR_OFF }, { ST7565_FILLER }),
+		.settings = SEQUENCE({ ST7565_SET_BIAS, ST7565_LOW_BIAS },
+				     ST7565_MIRROR_STEPS,
+				     { ST7565_SET_BOOSTER }, { 0, ST7565_BOOSTER_CODE },
+				     ST7565_VOLTAGE_STEPS,
+				     { ST7565_SET_POWER, ST7565_POWER },
+				     ST7565_SHOW_RAM_STEPS),
+		.off = SEQUENCE(ST7565_STANDBY_STEPS),
+		.discharge_ms = 100,
+	},
 	.timing = {
 		.cycle = 640, .pulse = 360, .read_pulse = 360, .data_setup = 80,
 		.spi_period = 50, .spi_setup = 100,
@@ -40,9 +39,6 @@ static const struct st7565_variant st7565r_variant = {
 	.vlcd_mv = 6300,
 	.max_vlcd_mv = 13130,			/* 13.5 V at -30 C */
 	.max_boost_uv = 13500000,
-	.min_booster = 2, .max_booster = 6,
-	.discharge_ms = 100,
-	.has_mux_53 = true,
 	/* GMG12864 */
 	.defaults = { .bias = 9, .regulator_ratio = 7, .contrast = 18 },
 };

@@ -3,45 +3,42 @@
  * Sitronix ST7567A and ST7567S: 132 x 64 dots and a line of icons
  */
 
-#include "st7565/family.h"
+#include "st7565-family.h"
 
 #define ST7567A_LEAVE_EXTENSION	0xfe
 
-static const struct st7565_step st7567a_attention[] = {
-	{ 1, ST7565_PAUSE, ST7565_WITHOUT_RESET },
-	{ ST7565_FILLER },
-	{ ST7567A_LEAVE_EXTENSION },
-	{ ST7565_NOP },
-	{ .argument = ST7565_END }
+static const struct muxlcd_property st7567_settings[] = {
+	ST7565_MUXES(33, 49, 55, 65), ST7565_MULTIPLES(4, 5), ST7565_SETTINGS, { }
 };
 
-static const struct st7565_step st7567s_attention[] = {
-	{ 1, ST7565_PAUSE, ST7565_WITHOUT_RESET },
-	{ ST7565_FILLER },
-	{ ST7565_NOP },
-	{ .argument = ST7565_END }
-};
-
-static const struct st7565_step st7567_init[] = {
-	{ ST7565_DISPLAY_OFF, .when = ST7565_WITHOUT_RESET },
+static const struct muxlcd_step st7567_set_up[] = {
+	{ ST7565_DISPLAY_OFF, ST7565_WITHOUT_RESET },
 	/* The reset's own voltage is too high for a bias of 1/5. */
-	{ ST7565_SET_POWER, .when = ST7565_WITHOUT_RESET },
-	{ ST7565_RESET, .when = ST7565_WITHOUT_RESET },
-	{ 1, ST7565_PAUSE, ST7565_WITHOUT_RESET },
-	{ ST7565_SET_BIAS, ST7565_BIAS },
-	{ ST7565_SET_COLUMN_ORDER, ST7565_COLUMN_ORDER },
-	{ ST7565_SET_ROW_ORDER, ST7565_ROW_ORDER },
-	{ ST7565_SET_BOOSTER }, { 0, ST7565_BOOSTER_RATIO },
-	{ ST7565_SET_REGULATOR_RATIO, ST7565_REGULATOR_RATIO },
-	{ ST7565_SET_CONTRAST }, { 0, ST7565_CONTRAST },
-	{ ST7565_SET_POWER | ST7565_BOOSTER, .when = ST7565_AT_START },
-	{ ST7565_SET_POWER | ST7565_BOOSTER | ST7565_REGULATOR, .when = ST7565_AT_START },
+	{ ST7565_SET_POWER, ST7565_WITHOUT_RESET },
+	{ ST7565_RESET, ST7565_WITHOUT_RESET },
+	{ STEP_WAIT(1), ST7565_WITHOUT_RESET },
+	{ ST7565_SET_BIAS, ST7565_LOW_BIAS },
+	ST7565_MIRROR_STEPS,
+	{ ST7565_SET_BOOSTER }, { 0, ST7565_BOOSTER_CODE },
+	ST7565_VOLTAGE_STEPS,
+	{ ST7565_SET_POWER | ST7565_BOOSTER, ST7565_AT_START },
+	{ ST7565_SET_POWER | ST7565_BOOSTER | ST7565_REGULATOR, ST7565_AT_START },
 	{ ST7565_SET_POWER, ST7565_POWER },
-	{ .argument = ST7565_END }
+	ST7565_SHOW_RAM_STEPS,
+	{ .kind = MUXLCD_END }
 };
 
-#define ST7567_COMMON									\
-	.init = st7567_init,								\
+/* The steps are those that make it take commands, after the filler. */
+#define ST7567_COMMON(...)								\
+	.settings = st7567_settings,							\
+	.type = {									\
+		ST7565_TYPE,								\
+		.attention = SEQUENCE({ STEP_WAIT(1), ST7565_WITHOUT_RESET },		\
+				      { ST7565_FILLER }, __VA_ARGS__),			\
+		.settings = st7567_set_up,						\
+		.off = SEQUENCE(ST7565_STANDBY_STEPS),					\
+		.discharge_ms = 250,							\
+	},										\
 	.timing = {									\
 		.cycle = 640, .pulse = 360, .read_pulse = 360, .data_setup = 80,	\
 		.hold = 20, .spi_period = 50, .spi_setup = 100,				\
@@ -50,21 +47,17 @@ static const struct st7565_step st7567_init[] = {
 	.ratings.vdd.max_uv = 4000000,							\
 	.vlcd_mv = 6300,								\
 	.max_segment_mv = 3100,			/* 0.2 V below a supply of 3.3 V */	\
-	.min_booster = 4, .max_booster = 5,						\
-	.discharge_ms = 250,								\
 	.frame_hz = 75
 
 static const struct st7565_variant st7567a_variant = {
-	ST7567_COMMON,
-	.attention = st7567a_attention,
+	ST7567_COMMON({ ST7567A_LEAVE_EXTENSION }, { ST7565_NOP }),
 	.max_vlcd_mv = 13650,
 	/* Pimoroni GFX HAT */
 	.defaults = { .bias = 7, .regulator_ratio = 3, .contrast = 58 },
 };
 
 static const struct st7565_variant st7567s_variant = {
-	ST7567_COMMON,
-	.attention = st7567s_attention,
+	ST7567_COMMON({ ST7565_NOP }),
 	.max_vlcd_mv = 13000,
 	.has_i2c = true,
 	/* The four-pin I2C module */

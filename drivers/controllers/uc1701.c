@@ -3,44 +3,37 @@
  * UltraChip UC1701X: 132 x 64 dots and a line of icons
  */
 
-#include "st7565/family.h"
+#include "st7565-family.h"
 
 #define UC1701_SET_ADVANCED	0xfa	/* in the next byte */
 /* As after a reset: -0.11 % a kelvin, and no address wraps around */
 #define UC1701_ADVANCED_DEFAULT	0x90
 #define UC1701_RESET_MS		6
 
-static const struct st7565_step uc1701x_attention[] = {
-	{ 10, ST7565_PAUSE, ST7565_WITHOUT_RESET },	/* its own reset at power-on */
-	{ ST7565_FILLER },
-	{ .argument = ST7565_END }
-};
-
-static const struct st7565_step uc1701x_init[] = {
-	{ ST7565_DISPLAY_OFF, .when = ST7565_WITHOUT_RESET },
-	{ ST7565_RESET, .when = ST7565_WITHOUT_RESET },
-	{ UC1701_RESET_MS, ST7565_PAUSE, ST7565_WITHOUT_RESET },
-	{ UC1701_SET_ADVANCED }, { UC1701_ADVANCED_DEFAULT },
-	{ ST7565_SET_COLUMN_ORDER, ST7565_COLUMN_ORDER },
-	{ ST7565_SET_ROW_ORDER, ST7565_ROW_ORDER },
-	{ ST7565_SET_BIAS, ST7565_BIAS },
-	{ ST7565_SET_REGULATOR_RATIO, ST7565_REGULATOR_RATIO },
-	{ ST7565_SET_CONTRAST }, { 0, ST7565_CONTRAST },
-	{ ST7565_SET_POWER, ST7565_POWER },
-	{ .argument = ST7565_END }
-};
-
-/* Asleep it keeps its charge, which in time harms the glass. A reset drains that. */
-static const struct st7565_step uc1701x_drain[] = {
-	{ ST7565_RESET },
-	{ UC1701_RESET_MS, ST7565_PAUSE },
-	{ .argument = ST7565_END }
+static const struct muxlcd_property uc1701x_settings[] = {
+	ST7565_MUXES(33, 49, 55, 65), ST7565_SETTINGS, { }
 };
 
 static const struct st7565_variant uc1701x_variant = {
-	.attention = uc1701x_attention,
-	.init = uc1701x_init,
-	.drain = uc1701x_drain,
+	.settings = uc1701x_settings,
+	.type = {
+		ST7565_TYPE,
+		/* It waits for the chip's own reset at power-on. */
+		.attention = SEQUENCE({ STEP_WAIT(10), ST7565_WITHOUT_RESET }, { ST7565_FILLER }),
+		.settings = SEQUENCE({ ST7565_DISPLAY_OFF, ST7565_WITHOUT_RESET },
+				     { ST7565_RESET, ST7565_WITHOUT_RESET },
+				     { STEP_WAIT(UC1701_RESET_MS), ST7565_WITHOUT_RESET },
+				     { UC1701_SET_ADVANCED }, { UC1701_ADVANCED_DEFAULT },
+				     ST7565_MIRROR_STEPS,
+				     { ST7565_SET_BIAS, ST7565_LOW_BIAS },
+				     ST7565_VOLTAGE_STEPS,
+				     { ST7565_SET_POWER, ST7565_POWER },
+				     ST7565_SHOW_RAM_STEPS),
+		/* Asleep it keeps its charge, which in time harms the glass. A reset drains that. */
+		.off = SEQUENCE(ST7565_STANDBY_STEPS, { ST7565_RESET },
+				{ STEP_WAIT(UC1701_RESET_MS) }),
+		.discharge_ms = 3,
+	},
 	.timing = {
 		.cycle = 160, .pulse = 80, .read_pulse = 120, .data_setup = 60,
 		.address_setup = 5, .hold = 5, .spi_period = 30, .spi_setup = 10,
@@ -49,7 +42,6 @@ static const struct st7565_variant uc1701x_variant = {
 	.ratings.vdd.max_uv = 4000000,
 	.vlcd_mv = 6332,
 	.max_vlcd_mv = 10840,			/* 11.5 V at -30 C */
-	.discharge_ms = 3,
 	/* Mini 12864 */
 	.defaults = { .bias = 9, .regulator_ratio = 3, .contrast = 39 },
 };

@@ -6,6 +6,7 @@
 #define MUXLCD_CHIP_H
 
 #include "../picture/bitmap.h"
+#include "../property.h"
 
 #define MUXLCD_MAX_LABEL	31
 
@@ -109,7 +110,7 @@ struct muxlcd_chip_ops {
  * struct muxlcd_chip - a controller, as its driver describes it to the core
  * @ops: its hooks
  * @ratings: its supplies' limits
- * @aliases: other names of common properties, each "vendor,NAME"; ends with NULL
+ * @values: its settings, and what its driver and its engine derive from them
  * @name: the display's name, which the core sets before it calls a hook
  * @width: columns of the frame
  * @height: rows of the frame
@@ -134,7 +135,7 @@ struct muxlcd_chip_ops {
 struct muxlcd_chip {
 	const struct muxlcd_chip_ops *ops;
 	struct muxlcd_ratings ratings;
-	const char * const *aliases;
+	u32 values[MUXLCD_MAX_VALUES];
 	const char *name;
 	unsigned int width;
 	unsigned int height;

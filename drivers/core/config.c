@@ -86,8 +86,7 @@ static int muxlcd_config_read_contrast(struct device *dev, struct muxlcd_config 
 static int muxlcd_config_read_dots(struct device *dev, struct muxlcd_config *config,
 				   const struct muxlcd_chip *chip)
 {
-	const char *matrix = muxlcd_spelling(dev, chip->aliases, "dot-matrix");
-	const char *dots = muxlcd_spelling(dev, chip->aliases, "dot-map");
+	const char *matrix = "dot-matrix", *dots = "dot-map";
 	unsigned int segments = chip->width * chip->height;
 	struct muxlcd_map map;
 	u32 size[2] = {};
@@ -124,19 +123,15 @@ static int muxlcd_config_read_dots(struct device *dev, struct muxlcd_config *con
 static int muxlcd_config_read_screen(struct device *dev, struct muxlcd_config *config)
 {
 	static const u32 rotations[] = { 0, 90, 180, 270 };
-	const struct muxlcd_property properties[] = {
-		MUXLCD_CHOICE("rotation", rotations, ARRAY_SIZE(rotations), &config->rotation),
-		MUXLCD_RANGE("width-mm", 1, MUXLCD_MAX_SIZE_MM, &config->width_mm),
-		MUXLCD_RANGE("height-mm", 1, MUXLCD_MAX_SIZE_MM, &config->height_mm),
-		MUXLCD_FLAG("linux,console", &config->console),
-		MUXLCD_FLAG("invert", &config->invert),
-		{ }
-	};
 	unsigned int width = config->width, height = config->height;
-	int ret = muxlcd_read_properties(dev, properties);
 
-	if (ret)
-		return ret;
+	if (muxlcd_read_choice(dev, "rotation", rotations, ARRAY_SIZE(rotations),
+			       &config->rotation) ||
+	    muxlcd_read_range(dev, "width-mm", 1, MUXLCD_MAX_SIZE_MM, &config->width_mm) ||
+	    muxlcd_read_range(dev, "height-mm", 1, MUXLCD_MAX_SIZE_MM, &config->height_mm) ||
+	    muxlcd_read_flag(dev, "linux,console", &config->console) ||
+	    muxlcd_read_flag(dev, "invert", &config->invert))
+		return -EINVAL;
 
 	if (config->rotation % 180) {
 		swap(width, height);
@@ -186,11 +181,8 @@ int muxlcd_config_read(struct muxlcd_config *config, struct device *dev,
 	config->max_vlcd_mv = chip->max_vlcd_mv;
 	config->contrast = chip->default_contrast;
 
-	ret = muxlcd_check_aliases(dev, chip->aliases) ?: muxlcd_config_read_label(dev, config);
-	if (ret)
-		return ret;
-
-	ret = muxlcd_config_read_dots(dev, config, chip) ?: muxlcd_config_read_refresh(dev, config);
+	ret = muxlcd_config_read_label(dev, config) ?: muxlcd_config_read_dots(dev, config, chip) ?:
+	      muxlcd_config_read_refresh(dev, config);
 	if (ret)
 		return ret;
 

@@ -74,29 +74,19 @@ int muxlcd_segment_update(struct muxlcd_chip *chip, const struct muxlcd_state *s
 }
 EXPORT_SYMBOL_GPL(muxlcd_segment_update);
 
-/* Reads the mux and the bias, and fills in the chip's size. */
+/* The chip comes with its settings. */
 int muxlcd_segment_init(struct segment *segment, struct device *dev,
 			const struct segment_type *type, unsigned int frontplanes)
 {
 	unsigned int half = DIV_ROUND_UP(frontplanes, 2);
 	struct muxlcd_chip *chip = &segment->chip;
-	const struct muxlcd_property properties[] = {
-		MUXLCD_RANGE("multiplex-ratio", type->min_backplanes, type->max_backplanes,
-			     &chip->height),
-		MUXLCD_RANGE("bias-ratio", type->min_bias, type->max_bias, &segment->bias),
-		{ }
-	};
-	int ret;
 
 	segment->type = type;
-	segment->bias = type->max_bias;
 	chip->width = frontplanes;
-	chip->height = type->max_backplanes;
+	chip->height = chip->values[MUXLCD_MUX];
+	chip->frame_millihertz = 1000 * chip->values[MUXLCD_FRAME_HZ];
 	chip->parts = 1;
 	chip->takes_dot_map = true;
-	ret = muxlcd_read_properties(dev, properties);
-	if (ret)
-		return ret;
 
 	segment->stream = devm_kzalloc(dev, half + SEGMENT_SPARE_BYTES, GFP_KERNEL);
 	segment->runs = devm_kcalloc(dev, half, sizeof(*segment->runs), GFP_KERNEL);

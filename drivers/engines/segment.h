@@ -16,20 +16,12 @@ struct segment;
 
 /**
  * struct segment_type - what the engine needs to know of a chip
- * @min_backplanes: the fewest that it can drive
- * @max_backplanes: the most, and the default
- * @min_bias: the least n of 1/n
- * @max_bias: the greatest, and the default
  * @prepare: begins a resend: brings the bus to rest from wherever it is, and sends
  *	     the settings for @power. Returns the bus cycles or an error.
  * @send: writes @run of &segment.next. Returns the bus cycles or an error.
  * @finish: optional; ends a resend, with @error if that has failed
  */
 struct segment_type {
-	u8 min_backplanes;
-	u8 max_backplanes;
-	u8 min_bias;
-	u8 max_bias;
 	int (*prepare)(struct segment *segment, enum muxlcd_power power);
 	int (*send)(struct segment *segment, struct segment_run run);
 	int (*finish)(struct segment *segment, enum muxlcd_power power, int error);
@@ -39,7 +31,6 @@ struct segment_type {
  * struct segment - a segment chip, or a chain of them
  * @chip: as the core sees it; its width is the frontplanes, and its height the backplanes
  * @type: the kind of chip
- * @bias: the n of 1/n
  * @addressing: its costs in this mode, or 0 if it has no addresses
  * @shadow: what the chip holds; in a resend, the opposite of @next
  * @next: what it shall hold
@@ -49,7 +40,6 @@ struct segment_type {
 struct segment {
 	struct muxlcd_chip chip;
 	const struct segment_type *type;
-	u32 bias;
 	struct segment_addressing addressing;
 	u8 *shadow;
 	u8 *next;
@@ -58,6 +48,11 @@ struct segment {
 };
 
 #define SEGMENT_SPARE_BYTES	8
+
+/* Rows for a chip's table of settings. The defaults are the most backplanes, at a bias of 1/3. */
+#define SEGMENT_MODES(least_backplanes, least_bias)					\
+	MUXLCD_RANGE(MUXLCD_MUX, "multiplex-ratio", least_backplanes, 4, 4),		\
+	MUXLCD_RANGE(MUXLCD_BIAS, "bias-ratio", least_bias, 3, 3)
 
 static inline struct segment *to_segment(struct muxlcd_chip *chip)
 {

@@ -22,53 +22,18 @@ static u64 cycles_for_band(struct rig *rig, struct rig_picture *picture, unsigne
 	return rig_cycles_to_draw(rig, picture);
 }
 
-static void straddling_band_moves_once_it_has_paid(struct kunit *test)
+/* Another scroll would bring the band into one page, but the picture does not scroll. */
+static void busy_band_leaves_the_scroll_alone(struct kunit *test)
 {
-	const unsigned int page = PAGE_CYCLES(BAND_COLUMNS);
 	struct rig *rig = rig_create(test, test->param_value, "");
 	struct rig_picture *picture = start_scribbled(rig, 32, BAND_COLUMNS);
-	unsigned int step = 0, scroll;
-	u64 cycles;
 
-	do {
-		cycles = cycles_for_band(rig, picture, 3);
-		scroll = muxlcd_sim_state(rig->sim, "scroll");
-	} while (!scroll && ++step < BAND_STEPS);
-
-	/* Each update in two pages wasted one. The move costs four pages instead of two. */
-	KUNIT_EXPECT_EQ(test, scroll % 8, 5);
-	KUNIT_EXPECT_LE(test, cycles, (2 + step) * page);
-	KUNIT_EXPECT_LE(test, step, 3);
-
-	for (step = 0; step < BAND_STEPS; step++) {
-		KUNIT_EXPECT_LE(test, cycles_for_band(rig, picture, 3), page);
-		rig_expect_state(rig, "scroll", scroll);
-	}
-}
-
-/* The band's own scroll would leave the new scene's band across two pages. */
-static void new_scene_leaves_the_old_scroll(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, rig_board("mc141539_gpio"), "");
-	struct rig_picture *picture = start_scribbled(rig, 32, BAND_COLUMNS);
-
-	for (unsigned int step = 0; step < BAND_STEPS; step++)
+	for (unsigned int step = 0; step < BAND_STEPS; step++) {
 		cycles_for_band(rig, picture, 3);
-	KUNIT_ASSERT_EQ(test, muxlcd_sim_state(rig->sim, "scroll") % 8, 5);
-
-	rig_scribble(rig, picture, 0, 32, BAND_COLUMNS);
-	rig_cycles_to_draw(rig, picture);
-	KUNIT_EXPECT_LE(test, cycles_for_band(rig, picture, 16), PAGE_CYCLES(BAND_COLUMNS));
-}
-
-static void bands_that_disagree_never_move(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, test->param_value, "");
-	struct rig_picture *picture = start_scribbled(rig, 32, BAND_COLUMNS);
-	unsigned int step;
-
-	for (step = 0; step < BAND_STEPS; step++) {
-		cycles_for_band(rig, picture, step % 2 ? 16 : 3);
+		rig_expect_state(rig, "scroll", 0);
+	}
+	for (unsigned int step = 0; step < BAND_STEPS; step++) {
+		rig_cycles_to_draw(rig, rig_random_picture(rig));
 		rig_expect_state(rig, "scroll", 0);
 	}
 }
@@ -91,74 +56,35 @@ static u64 cycles_to_scroll_up(struct rig *rig, struct rig_picture *picture, int
 	return rig_cycles_to_draw(rig, picture);
 }
 
-/* Too dense for a move to fit in a whole picture's cost, so the savings pile up unused. */
-static void overdue_move_takes_the_cheapest_way(struct kunit *test)
+/* The old scene's scroll would leave the new one's band across two pages. */
+static void new_scene_returns_to_its_own_pages(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, test->param_value, "");
-	struct rig_picture *picture = rig_random_picture(rig), *old;
-	unsigned int step, scroll, y;
-	u64 cycles;
-
-	/* No byte at either edge survives a move of three rows. */
-	for (y = 0; y < picture->height; y++) {
-		RIG_PIXEL(picture, 0, y) = y % 2 ? 255 : 0;
-		RIG_PIXEL(picture, 119, y) = y % 2 ? 255 : 0;
-	}
-	rig_start_from(rig, picture);
-	for (step = 0; step < BAND_STEPS; step++)
-		cycles_for_band(rig, picture, 3);
-
-	old = rig_glass(rig);
-	scroll = muxlcd_sim_state(rig->sim, "scroll");
-	cycles = cycles_to_scroll_up(rig, picture, 13);
-	KUNIT_EXPECT_LE(test, cycles, rig_paged_reference(old, scroll, rig_glass(rig), 32));
-}
-
-/* A move for the band would scramble the glass, but one for a line of text spares the eye. */
-static void slow_bus_moves_only_for_the_eye(struct kunit *test)
-{
-	struct rig *rig = rig_create(test, rig_board("mc141539_i2c"), "");
 	struct rig_picture *picture = start_scribbled(rig, 32, BAND_COLUMNS);
 
-	for (unsigned int step = 0; step < BAND_STEPS; step++) {
-		cycles_for_band(rig, picture, 3);
-		rig_expect_state(rig, "scroll", 0);
-	}
-	KUNIT_EXPECT_LE(test, cycles_to_scroll_up(rig, picture, 8), 1 + PAGE_CYCLES(120));
-}
+	cycles_to_scroll_up(rig, picture, 3);
+	cycles_for_band(rig, picture, 16);
+	rig_expect_state(rig, "scroll", 3);
 
-/* The wrong pixels times their time, from a blank glass to @picture */
-static u64 seen_to_draw(struct rig *rig, struct rig_picture *picture, const char *shortcuts)
-{
-	struct muxlcd_sim_glass *wanted;
-	u64 pixel_ns;
-
+	rig_scribble(rig, picture, 0, 32, BAND_COLUMNS);
 	rig_cycles_to_draw(rig, picture);
-	wanted = muxlcd_sim_glass(rig->sim);
-	KUNIT_ASSERT_NOT_NULL(rig->test, wanted);
-	rig_start_from(rig, rig_picture(rig));
-	rig_sysfs_set(rig, "shortcuts", shortcuts);
-
-	/* rig_cycles_to_draw() would settle first, and that wait would count as wrong. */
-	muxlcd_sim_expect(rig->sim, wanted->bits, muxlcd_sim_glass_bytes(wanted));
-	rig_fb_draw(rig, picture);
-	rig_expect_glass(rig, picture);
-	pixel_ns = muxlcd_sim_expect(rig->sim, NULL, 0);
-	kfree(wanted);
-	return pixel_ns;
+	KUNIT_EXPECT_LE(test, cycles_for_band(rig, picture, 16), PAGE_CYCLES(BAND_COLUMNS));
 }
 
-/* A line above a block: from the top they score 1 + 8 * 3 half pages, else 8 + 1 * 3. */
-static void slow_bus_sends_the_most_wrong_page_first(struct kunit *test)
+/* A scroll by three pages leaves three to write, and one by a single page leaves one. */
+static void slow_bus_scrolls_only_to_halve_an_update(struct kunit *test)
 {
-	struct rig *rig = rig_create(test, rig_board("mc141539_i2c"), "");
-	struct rig_picture *picture = rig_picture(rig);
+	rig_for_each_board("mc141539") {
+		struct rig *rig = rig_create(test, board, "");
+		struct rig_picture *picture = start_scribbled(rig, 32, 120);
+		bool slow = board->bus == MUXLCD_SIM_I2C;
 
-	rig_needs_virtual_time(test);
-	memset(rig_pixel(picture, 0, 3), 255, picture->width);
-	memset(rig_pixel(picture, 0, 16), 255, 8 * picture->width);
-	KUNIT_EXPECT_LT(test, seen_to_draw(rig, picture, "1"),
-			div_u64(seen_to_draw(rig, picture, "0") * 6, 10));
+		rig_scroll(rig, picture, 0, 32, 0, -24);
+		rig_scribble(rig, picture, 8, 24, 120);
+		rig_cycles_to_draw(rig, picture);
+		rig_expect_state(rig, "scroll", slow ? 0 : 24);
+		KUNIT_EXPECT_LE(test, cycles_to_scroll_up(rig, picture, 8), 1 + PAGE_CYCLES(120));
+	}
 }
 
 static void switching_off_undoes_the_scroll(struct kunit *test)
@@ -247,13 +173,10 @@ static void whole_frame_is_prompt(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(straddling_band_moves_once_it_has_paid, rig_paged_boards),
-	KUNIT_CASE(new_scene_leaves_the_old_scroll),
-	KUNIT_CASE(slow_bus_moves_only_for_the_eye),
-	KUNIT_CASE(slow_bus_sends_the_most_wrong_page_first),
-	KUNIT_CASE_PARAM(bands_that_disagree_never_move, rig_paged_boards),
+	KUNIT_CASE_PARAM(busy_band_leaves_the_scroll_alone, rig_paged_boards),
+	KUNIT_CASE_PARAM(new_scene_returns_to_its_own_pages, rig_bridged_boards),
+	KUNIT_CASE(slow_bus_scrolls_only_to_halve_an_update),
 	KUNIT_CASE_PARAM(dotted_line_costs_at_most_its_page, rig_bridged_boards),
-	KUNIT_CASE_PARAM(overdue_move_takes_the_cheapest_way, rig_paged_boards),
 	KUNIT_CASE_PARAM(switching_off_undoes_the_scroll, rig_paged_boards),
 	KUNIT_CASE_PARAM(refresh_leaves_a_scrolled_glass_alone, rig_paged_boards),
 	KUNIT_CASE_PARAM(scrolled_glass_survives_blank_and_suspend, rig_paged_boards),

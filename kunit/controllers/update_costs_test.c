@@ -49,7 +49,8 @@ static struct rig *create_paged(struct kunit *test, const struct rig_board *boar
 
 static void play_paged(struct rig *rig, const struct glass *glass)
 {
-	unsigned int whole = DIV_ROUND_UP(rig->look.rows, 8) * (rig->board->width + 2);
+	/* Every page, and the command that takes the scroll back to them. */
+	unsigned int whole = DIV_ROUND_UP(rig->look.rows, 8) * (rig->board->width + 2) + 1;
 	struct rig_picture *picture = rig_random_picture(rig);
 	unsigned int step, spent = 0, least = 0, moves = 0;
 
@@ -71,7 +72,7 @@ static void play_paged(struct rig *rig, const struct glass *glass)
 		least += rig_paged_reference(old, was, rig_glass(rig), glass->no_scroll ? 1 : 32);
 		KUNIT_ASSERT_EQ(rig->test, rig_stats(rig).redundant_writes, 0);
 	}
-	/* The choice of a scroll is a bet on the next updates, and random ones make it lose. */
+	/* A scroll must save more than a few bytes, and a new scene may cost more to undo it. */
 	KUNIT_EXPECT_LE_MSG(rig->test, 100 * spent, (glass->no_scroll ? 100 : 103) * least, "on %s",
 			    rig->board->name);
 	KUNIT_EXPECT_EQ_MSG(rig->test, !moves, glass->no_scroll, "on %s", rig->board->name);

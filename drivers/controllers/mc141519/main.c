@@ -10,7 +10,6 @@
 #include "../../bus/bus.h"
 #include "../../bus/shift.h"
 #include "../../muxlcd.h"
-#include "../motorola.h"
 #include "command.h"
 #include "plan.h"
 #include "scan.h"
@@ -21,7 +20,6 @@
 EXPORT_TRACEPOINT_SYMBOL_GPL(muxlcd_row_plan);
 
 #define MC141519_COLUMNS	160
-#define MC141519_MIN_MUX	16
 #define MC141519_MAX_CHIPS	8
 #define MC141519_MAX_HALVES	2
 
@@ -31,6 +29,16 @@ EXPORT_TRACEPOINT_SYMBOL_GPL(muxlcd_row_plan);
 #define   MC141519_RESET	BIT(0)
 #define   MC141519_UL		BIT(1)
 #define   MC141519_CLRSH	BIT(2)
+
+static const struct muxlcd_property mc141519_settings[] = {
+	MUXLCD_RANGE(MUXLCD_MUX, "multiplex-ratio", 16, MC141519_ROWS, MC141519_ROWS),
+	MUXLCD_RANGE(MC141519_CHIPS, "motorola,chips", 1, MC141519_MAX_CHIPS, 1),
+	MUXLCD_FLAG(MC141519_SPLIT, "motorola,split-panel"),
+	MUXLCD_FLAG(MUXLCD_REVERSE_COLUMNS, "reverse-columns"),
+	MUXLCD_FLAG(MC141519_EXTERNAL_TIMING, "motorola,external-timing"),
+	MUXLCD_RANGE(MC141519_TICK_NS, "motorola,pwm-tick-ns", 1, 1000000, 1000),
+	MUXLCD_FRAME_RATE, { }
+};
 
 static const struct muxlcd_command_timing mc141519_command_timing = {
 	.setup = 100,
@@ -49,7 +57,6 @@ struct mc141519 {
 	struct muxlcd_chip chip;
 	u32 mux;
 	unsigned int halves;
-	bool reverse_columns;
 
 	struct muxlcd_command_bus commands;
 	struct muxlcd_shift_bus *serial;
@@ -178,7 +185,6 @@ static int mc141519_update_half(struct mc141519 *mc, unsigned int half, bool sho
 		.next = &next,
 		.held = mc->held[half],
 		.shortcuts = shortcuts,
-		.slow = mc->chip.picture_ns * mc->chip.frame_millihertz > 1000ULL * NSEC_PER_SEC,
 		.cost = mc->cost,
 		.first = mc141519_row_in(mc, half, scope->first),
 		.end = mc141519_row_in(mc, half, scope->end),
@@ -220,7 +226,7 @@ static void mc141519_take_frame(struct mc141519 *mc, const struct muxlcd_bitmap 
 {
 	unsigned int y, i;
 
-	if (!mc->reverse_columns) {
+	if (!mc->chip.values[MUXLCD_REVERSE_COLUMNS]) {
 		memcpy(mc->next.words, frame->words, muxlcd_bitmap_size(frame));
 		return;
 	}
@@ -304,26 +310,15 @@ static int mc141519_check_bias(struct device *dev, u32 mux)
 
 static int mc141519_read_panel(struct mc141519 *mc, struct device *dev)
 {
-	bool split = false;
-	u32 chips = 1;
-	const struct muxlcd_property properties[] = {
-		MUXLCD_RANGE("multiplex-ratio", MC141519_MIN_MUX, MC141519_ROWS, &mc->mux),
-		MUXLCD_RANGE("motorola,chips", 1, MC141519_MAX_CHIPS, &chips),
-		MUXLCD_FLAG("motorola,split-panel", &split),
-		MUXLCD_FLAG(muxlcd_spelling(dev, motorola_aliases, "reverse-columns"),
-			    &mc->reverse_columns),
-		{ }
-	};
-	int ret;
+	const u32 *values = mc->chip.values;
+	int ret = muxlcd_read_settings(dev, mc141519_settings, mc->chip.values);
 
-	mc->mux = MC141519_ROWS;
-	ret = muxlcd_read_properties(dev, properties) ?: mc141519_check_bias(dev, mc->mux);
-
-	mc->halves = split ? 2 : 1;
-	mc->chip.width = chips * MC141519_COLUMNS;
+	mc->mux = values[MUXLCD_MUX];
+	mc->halves = 1 + values[MC141519_SPLIT];
+	mc->chip.width = values[MC141519_CHIPS] * MC141519_COLUMNS;
 	mc->chip.height = mc->halves * mc->mux;
 
-	return ret;
+	return ret ?: mc141519_check_bias(dev, mc->mux);
 }
 
 static int mc141519_alloc_ram(struct mc141519 *mc, struct device *dev, struct muxlcd_bitmap *ram)
@@ -365,7 +360,7 @@ static int mc141519_probe(struct device *dev)
 		return PTR_ERR(mc->scan);
 
 	ret = mc141519_read_panel(mc, dev) ?:
-	      muxlcd_scan_get_clocks(mc->scan, dev, mc->mux, &mc->chip.frame_millihertz);
+	      muxlcd_scan_get_clocks(mc->scan, dev, mc->chip.values, &mc->chip.frame_millihertz);
 	if (ret)
 		return ret;
 
@@ -383,7 +378,6 @@ static int mc141519_probe(struct device *dev)
 
 	mc->cost = mc141519_weigh(mc);
 	mc->chip.ops = &mc141519_ops;
-	mc->chip.aliases = motorola_aliases;
 	mc->chip.picture_ns = (u64)mc->chip.width * mc->chip.height * mc->serial->bit_ns;
 	mc->chip.parts = mc->chip.height;
 	mc->chip.blank_hides_icons = true;

@@ -10,7 +10,6 @@
  * time grows with the number of pixels. No lock, no bus.
  */
 
-#include <linux/bitops.h>
 #include <linux/hash.h>
 #include <linux/minmax.h>
 
@@ -247,26 +246,6 @@ static void mc141519_find_shortcuts(struct mc141519_search *search, const struct
 	}
 }
 
-/* The cost of an order, or on a slow bus its wrong pixels times the cost until each is right */
-static u64 mc141519_score(const struct mc141519_search *search, const struct mc141519_job *job,
-			  int direction)
-{
-	unsigned int count = search->target_count, i, x;
-	u64 cost = 0, seen = 0;
-
-	for (i = 0; i < count; i++) {
-		const struct mc141519_target *target =
-			&search->targets[direction == DOWN ? i : count - 1 - i];
-
-		cost += target->cost[direction] + job->cost.command;
-		for (x = 0; job->slow && job->now && x < job->next->stride; x++)
-			seen += cost * hweight32(muxlcd_bitmap_row(job->now, target->row)[x] ^
-						 muxlcd_bitmap_row(job->next, target->row)[x]);
-	}
-
-	return seen ?: cost;
-}
-
 /**
  * mc141519_plan - plan the steps that bring the RAM to its next contents
  * @steps: takes at most one step per row
@@ -279,17 +258,18 @@ unsigned int mc141519_plan(struct mc141519_step *steps, const struct mc141519_jo
 			   struct mc141519_search *search)
 {
 	unsigned int count, i;
-	bool up;
+	s64 saved_going_up = 0;
 
 	mc141519_find_targets(search, job);
 	count = search->target_count;
 	if (count && job->shortcuts)
 		mc141519_find_shortcuts(search, job);
 
-	up = job->shortcuts && mc141519_score(search, job, UP) < mc141519_score(search, job, DOWN);
 	for (i = 0; i < count; i++)
-		steps[i] = up ? search->targets[count - 1 - i].step[UP] :
-				search->targets[i].step[DOWN];
+		saved_going_up += (s64)search->targets[i].cost[DOWN] - search->targets[i].cost[UP];
+	for (i = 0; i < count; i++)
+		steps[i] = saved_going_up > 0 ? search->targets[count - 1 - i].step[UP] :
+						search->targets[i].step[DOWN];
 
 	return count;
 }

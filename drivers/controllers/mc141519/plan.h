@@ -52,7 +52,6 @@ struct mc141519_cost {
  * @next: what its RAM shall hold
  * @held: the row of @now that the register equals, or %MC141519_KEEP if none
  * @shortcuts: false to shift every changed row whole
- * @slow: the eye can follow an update, so the order is chosen for it
  * @cost: the weights
  * @first: without @now, the first row to write
  * @end: and the one after the last
@@ -63,7 +62,6 @@ struct mc141519_job {
 	const struct muxlcd_bitmap *next;
 	u8 held;
 	bool shortcuts;
-	bool slow;
 	struct mc141519_cost cost;
 	u8 first;
 	u8 end;

@@ -12,12 +12,9 @@
 
 #include "../../bus/pins.h"
 #include "../../compat.h"
-#include "../../property.h"
-#include "../motorola.h"
 #include "scan-clocks.h"
+#include "scan.h"
 
-#define MUXLCD_DEFAULT_TICK_NS	1000
-#define MUXLCD_MAX_TICK_NS	1000000
 #define MUXLCD_WITHOUT_PWMS	"use bpclk-gpios and frm-gpios, or motorola,external-timing"
 
 static int muxlcd_scan_pwm_apply(struct pwm_device *pwm, u64 period, u64 duty, bool on)
@@ -77,9 +74,8 @@ static int muxlcd_scan_pwms_try(struct muxlcd_scan_clocks *clocks, struct device
  * Both periods are whole ticks of one controller, so neither is rounded and they cannot drift.
  * A common clock would not do for two controllers: each rounds in its own way, and does not tell.
  */
-static int muxlcd_scan_pwms_get(struct muxlcd_scan_clocks *clocks, struct device *dev)
+static int muxlcd_scan_pwms_get(struct muxlcd_scan_clocks *clocks, struct device *dev, u32 tick_ns)
 {
-	u32 tick_ns = MUXLCD_DEFAULT_TICK_NS;
 	int ret;
 
 	if (of_count_phandle_with_args(dev->of_node, "pwms", "#pwm-cells") != 2 ||
@@ -87,8 +83,7 @@ static int muxlcd_scan_pwms_get(struct muxlcd_scan_clocks *clocks, struct device
 		return muxlcd_refuse(dev,
 				     "pwms must list 2 PWMs, and pwm-names be \"bpclk\", \"frm\"");
 
-	ret = muxlcd_read_range(dev, "motorola,pwm-tick-ns", 1,
-				min_t(u32, MUXLCD_MAX_TICK_NS, clocks->row_ns / 2), &tick_ns);
+	ret = muxlcd_read_range(dev, "motorola,pwm-tick-ns", 1, clocks->row_ns / 2, &tick_ns);
 	if (ret)
 		return ret;
 
@@ -171,30 +166,23 @@ static int muxlcd_scan_gpios_get(struct muxlcd_scan_clocks *clocks, struct devic
 }
 
 int muxlcd_scan_clocks_get(struct muxlcd_scan_clocks *clocks, struct device *dev,
-			   unsigned int rows)
+			   const u32 *values)
 {
 	bool gpios = muxlcd_has(dev, "bpclk-gpios") || muxlcd_has(dev, "frm-gpios");
-	bool pwms = muxlcd_has(dev, "pwms"), external = false;
-	unsigned int millihertz;
-	int ret;
+	bool pwms = muxlcd_has(dev, "pwms");
 
-	ret = muxlcd_read_flag(dev, "motorola,external-timing", &external) ?:
-	      muxlcd_read_frame_rate(dev, motorola_aliases, &millihertz);
-	if (ret)
-		return ret;
-
-	if (pwms + gpios + external != 1)
+	if (pwms + gpios + values[MC141519_EXTERNAL_TIMING] != 1)
 		return muxlcd_refuse(dev,
 				     "exactly one is required of pwms, bpclk-gpios with frm-gpios, and motorola,external-timing");
 
 	if (!pwms && muxlcd_has(dev, "motorola,pwm-tick-ns"))
 		return muxlcd_refuse(dev, "motorola,pwm-tick-ns needs pwms");
 
-	clocks->rows = rows;
-	clocks->row_ns = DIV_ROUND_CLOSEST_ULL(1000ULL * NSEC_PER_SEC, millihertz * rows);
+	clocks->rows = values[MUXLCD_MUX];
+	clocks->row_ns = DIV_ROUND_CLOSEST(NSEC_PER_SEC, values[MUXLCD_FRAME_HZ] * clocks->rows);
 
 	if (pwms)
-		return muxlcd_scan_pwms_get(clocks, dev);
+		return muxlcd_scan_pwms_get(clocks, dev, values[MC141519_TICK_NS]);
 
 	return gpios ? muxlcd_scan_gpios_get(clocks, dev) : 0;
 }

@@ -32,6 +32,6 @@ struct muxlcd_scan_clocks {
 };
 
 int muxlcd_scan_clocks_get(struct muxlcd_scan_clocks *clocks, struct device *dev,
-			   unsigned int rows);
+			   const u32 *values);
 
 #endif

@@ -100,11 +100,11 @@ struct muxlcd_scan *devm_muxlcd_scan_get(struct device *dev)
 	return ret ? ERR_PTR(ret) : scan;
 }
 
-/* Gets the clocks for a frame of @rows, and tells the rate that they will really have. */
-int muxlcd_scan_get_clocks(struct muxlcd_scan *scan, struct device *dev, unsigned int rows,
+/* Gets the clocks for the chip's @values, and tells the rate that they will really have. */
+int muxlcd_scan_get_clocks(struct muxlcd_scan *scan, struct device *dev, const u32 *values,
 			   unsigned int *frame_millihertz)
 {
-	int ret = muxlcd_scan_clocks_get(&scan->clocks, dev, rows);
+	int ret = muxlcd_scan_clocks_get(&scan->clocks, dev, values);
 
 	if (!ret)
 		*frame_millihertz = DIV_ROUND_CLOSEST_ULL(1000ULL * NSEC_PER_SEC,

@@ -6,12 +6,19 @@
 #ifndef MUXLCD_SCAN_H
 #define MUXLCD_SCAN_H
 
-#include <linux/device.h>
+#include "../../property.h"
+
+enum {
+	MC141519_CHIPS = MUXLCD_OWN_VALUES,
+	MC141519_SPLIT,
+	MC141519_EXTERNAL_TIMING,
+	MC141519_TICK_NS,
+};
 
 struct muxlcd_scan;
 
 struct muxlcd_scan *devm_muxlcd_scan_get(struct device *dev);
-int muxlcd_scan_get_clocks(struct muxlcd_scan *scan, struct device *dev, unsigned int rows,
+int muxlcd_scan_get_clocks(struct muxlcd_scan *scan, struct device *dev, const u32 *values,
 			   unsigned int *frame_millihertz);
 int muxlcd_scan_show(struct muxlcd_scan *scan);
 int muxlcd_scan_hide(struct muxlcd_scan *scan);

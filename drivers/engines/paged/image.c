@@ -7,7 +7,7 @@
 
 #include "image.h"
 
-const u64 paged_blank_page[8 * PAGED_COLUMN_WORDS];
+const u64 paged_blank_page[PAGED_MAX_COLUMNS / sizeof(u64)];
 
 /* Swaps the bits of @mask in @low with those @shift higher in @high. */
 static __always_inline void paged_swap(u64 *high, u64 *low, unsigned int shift, u64 mask)
@@ -34,17 +34,6 @@ static __always_inline void paged_transpose(u64 w[8], unsigned int cell, u64 one
 	paged_swap(&w[1], &w[5], 4 * cell, fours);
 	paged_swap(&w[2], &w[6], 4 * cell, fours);
 	paged_swap(&w[3], &w[7], 4 * cell, fours);
-}
-
-static __always_inline void paged_transpose_bits(u64 w[8])
-{
-	paged_transpose(w, 1, PAGED_EACH_BYTE * 0x55, PAGED_EACH_BYTE * 0x33,
-			PAGED_EACH_BYTE * 0x0f);
-}
-
-static __always_inline void paged_transpose_bytes(u64 w[8])
-{
-	paged_transpose(w, 8, 0x00ff00ff00ff00ffULL, 0x0000ffff0000ffffULL, 0x00000000ffffffffULL);
 }
 
 static u64 paged_row_word(const struct muxlcd_bitmap *frame, const u32 *row, unsigned int index)
@@ -77,8 +66,9 @@ static void paged_page_from_rows(u64 *page, const struct paged_shape *shape,
 			words[i] = i < rows ? paged_row_bits(frame, top + i * step, x) : 0;
 
 		/* Eight rows of 64 pixels become 64 column bytes. */
-		paged_transpose_bits(words);
-		paged_transpose_bytes(words);
+		paged_transpose(words, 1, PAGED_EACH_BYTE * 0x55, PAGED_EACH_BYTE * 0x33,
+				PAGED_EACH_BYTE * 0x0f);
+		paged_transpose(words, 8, 0x00ff00ff00ff00ffULL, 0x0000ffff0000ffffULL, U32_MAX);
 		for (i = 0; i < ARRAY_SIZE(words) && column / 8 + i < shape->words; i++)
 			page[column / 8 + i] = words[i];
 	}
@@ -97,77 +87,44 @@ void paged_from_frame(u64 *image, const struct paged_shape *shape,
 		paged_page_from_rows(image, shape, frame, rows, PAGED_PAGE_ROWS, 0);
 }
 
-/* Fills the dots' pages of @ram so that at @scroll they show those of @glass. */
-void paged_scroll(u64 *ram, const u64 *glass, const struct paged_shape *shape, unsigned int scroll)
+/* Fills @ram so that at @scroll it shows @picture. */
+void paged_scroll(u64 *ram, const u64 *picture, const struct paged_shape *shape,
+		  unsigned int scroll)
 {
-	unsigned int rows = scroll % PAGED_PAGE_ROWS, words = shape->words, page, i;
-	const u64 *above = glass + (shape->pages - 1) * words;
-	u64 stay = PAGED_EACH_BYTE * (u8)(0xff << rows);
+	unsigned int rows = scroll % PAGED_PAGE_ROWS, words = shape->words, i;
+	const u64 *end = picture + shape->pages * words, *above = end - words;
+	u64 stay = PAGED_EACH_BYTE * (u8)(0xff << rows), *icons = ram + shape->pages * words;
 	u64 *to = ram + scroll / PAGED_PAGE_ROWS * words;
 
-	if (!scroll) {
-		memcpy(ram, glass, sizeof(*ram) * shape->pages * words);
-		return;
-	}
-
-	for (page = 0; page < shape->pages; page++, above = glass, glass += words, to += words) {
-		if (to == ram + shape->pages * words)
+	for (; picture < end; above = picture, picture += words, to += words) {
+		if (to == icons)
 			to = ram;
 
 		for (i = 0; i < words; i++)
-			to[i] = (glass[i] << rows & stay) |
+			to[i] = (picture[i] << rows & stay) |
 				(above[i] >> (PAGED_PAGE_ROWS - rows) & ~stay);
 	}
+	if (shape->icon_line)
+		memcpy(icons, end, sizeof(u64) * words);
 }
 
-struct paged_columns paged_changes(const u64 *a, const u64 *b, unsigned int words)
+/* Returns whether two pages differ, and if so sets a bit of @changed for each such column. */
+bool paged_changes(unsigned long *changed, const u64 *a, const u64 *b, unsigned int words)
 {
-	struct paged_columns changes = {};
+	unsigned long bits = 0;
 	unsigned int i;
-	u64 bits = 0;
 
-	/* Most pages have none, and this finds that out in a fraction of the time. */
+	/* Most pages do not, and this finds that out in a fraction of the time. */
 	for (i = 0; i < words && a[i] == b[i]; i++)
 		;
 	if (i == words)
-		return changes;
+		return false;
 
 	while (words--) {
 		/* The product gathers the low bits of all bytes in its top byte. */
-		u64 eight = paged_word_changes(a[words], b[words]) * 0x0102040810204080ULL;
-
-		bits = bits << 8 | eight >> 56;
-		if (words % 8 == 0) {
-			changes.bits[words / 8] = bits;
-			bits = 0;
-		}
+		bits = bits << 8 | paged_word_changes(a[words], b[words]) * 0x0102040810204080ULL >> 56;
+		changed[words / sizeof(long)] = bits;
 	}
 
-	return changes;
-}
-
-/* The columns that differ in each row of two pages. Returns whether any do. */
-bool paged_row_changes(struct paged_columns rows[PAGED_PAGE_ROWS], const u64 *a, const u64 *b,
-		       unsigned int words)
-{
-	unsigned int part, i;
-	bool differ = false;
-
-	for (part = 0; part < PAGED_COLUMN_WORDS; part++) {
-		u64 w[PAGED_PAGE_ROWS], any = 0;
-
-		for (i = 0; i < ARRAY_SIZE(w); i++) {
-			w[i] = 8 * part + i < words ? a[8 * part + i] ^ b[8 * part + i] : 0;
-			any |= w[i];
-		}
-		if (any) {
-			paged_transpose_bytes(w);
-			paged_transpose_bits(w);
-			differ = true;
-		}
-		for (i = 0; i < ARRAY_SIZE(w); i++)
-			rows[i].bits[part] = w[i];
-	}
-
-	return differ;
+	return true;
 }

@@ -17,17 +17,15 @@
 #include "../../picture/bitmap.h"
 
 #define PAGED_PAGE_ROWS		8
-#define PAGED_MAX_PAGES		8
-#define PAGED_COLUMN_WORDS	3
-#define PAGED_MAX_ROWS		(PAGED_MAX_PAGES * PAGED_PAGE_ROWS)
-#define PAGED_MAX_COLUMNS	(64 * PAGED_COLUMN_WORDS)
+#define PAGED_MAX_COLUMNS	320
+#define PAGED_MAX_ROWS		240
 
 #define PAGED_EACH_BYTE		0x0101010101010101ULL
 
 /**
  * struct paged_shape - the part of the RAM that shows
  * @words: in a page, for at most %PAGED_MAX_COLUMNS
- * @pages: that hold dots; at most %PAGED_MAX_PAGES
+ * @pages: that hold dots
  * @first_column: where the glass begins
  * @icon_line: the frame's last row has a page of its own, which does not scroll
  */
@@ -38,16 +36,6 @@ struct paged_shape {
 	bool icon_line;
 };
 
-/* A bit for each column. */
-struct paged_columns {
-	u64 bits[PAGED_COLUMN_WORDS];
-};
-
-static inline u8 paged_page_byte(const u64 *page, unsigned int column)
-{
-	return page[column / sizeof(u64)] >> column % sizeof(u64) * BITS_PER_BYTE;
-}
-
 /* A 1 in each byte in which the two differ. */
 static inline u64 paged_word_changes(u64 a, u64 b)
 {
@@ -56,13 +44,12 @@ static inline u64 paged_word_changes(u64 a, u64 b)
 	return ((((a ^ b) & low) + low) | (a ^ b)) >> 7 & PAGED_EACH_BYTE;
 }
 
-extern const u64 paged_blank_page[8 * PAGED_COLUMN_WORDS];
+extern const u64 paged_blank_page[PAGED_MAX_COLUMNS / sizeof(u64)];
 
 void paged_from_frame(u64 *image, const struct paged_shape *shape,
 		      const struct muxlcd_bitmap *frame);
-void paged_scroll(u64 *ram, const u64 *glass, const struct paged_shape *shape, unsigned int scroll);
-struct paged_columns paged_changes(const u64 *a, const u64 *b, unsigned int words);
-bool paged_row_changes(struct paged_columns rows[PAGED_PAGE_ROWS], const u64 *a, const u64 *b,
-		       unsigned int words);
+void paged_scroll(u64 *ram, const u64 *picture, const struct paged_shape *shape,
+		  unsigned int scroll);
+bool paged_changes(unsigned long *changed, const u64 *a, const u64 *b, unsigned int words);
 
 #endif

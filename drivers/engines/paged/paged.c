@@ -8,124 +8,110 @@
 
 EXPORT_TRACEPOINT_SYMBOL_GPL(muxlcd_paged_plan);
 
-/* Reads columns, the mirrors, and start-line if the chip scrolls. @glass comes with a width. */
-int muxlcd_paged_read_glass(struct paged_glass *glass, struct device *dev,
-			    const struct paged_ram *ram, const char * const *aliases)
+static int paged_read_shape(struct paged *paged, struct device *dev)
 {
-	const struct muxlcd_property properties[] = {
-		MUXLCD_FLAG(muxlcd_spelling(dev, aliases, "reverse-columns"),
-			    &glass->reverse_columns),
-		MUXLCD_FLAG(muxlcd_spelling(dev, aliases, "reverse-rows"), &glass->reverse_rows),
-		{ }
-	};
-	const char *name = muxlcd_spelling(dev, aliases, "columns");
-	u32 cells[] = { 0, glass->columns };
+	const struct paged_type *type = paged->plan.type;
+	struct paged_shape *shape = &paged->plan.shape;
+	struct muxlcd_chip *chip = &paged->chip;
+	unsigned int rows = chip->height - chip->icon_rows;
+	u32 cells[] = { 0, chip->width };
 
-	if (!muxlcd_read_cells(dev->of_node, name, cells, ARRAY_SIZE(cells)) || !cells[1] ||
-	    (u64)cells[0] + cells[1] > ram->columns)
+	if (type->columns > PAGED_MAX_COLUMNS || type->rows > PAGED_MAX_ROWS || !rows ||
+	    rows > (type->rows ?: PAGED_MAX_ROWS))
+		return muxlcd_refuse(dev, "the glass must lie within a RAM of at most %u x %u dots",
+				     PAGED_MAX_COLUMNS, PAGED_MAX_ROWS);
+
+	if (!muxlcd_read_cells(dev->of_node, "columns", cells, ARRAY_SIZE(cells)) || !cells[1] ||
+	    (u64)cells[0] + cells[1] > type->columns)
 		return muxlcd_refuse(dev,
-				     "%s must be <first count> with count >= 1 and first + count <= %u",
-				     name, ram->columns);
+				     "columns must be <first count> with count >= 1 and first + count <= %u",
+				     type->columns);
 
-	glass->first_segment = cells[0];
-	glass->columns = cells[1];
-	if (ram->rows && muxlcd_read_range(dev, "start-line", 0, ram->rows - 1, &glass->start_line))
-		return -EINVAL;
+	chip->width = cells[1];
+	paged->may_scroll = rows == type->rows;
+	shape->words = DIV_ROUND_UP(type->columns, sizeof(u64));
+	shape->pages = DIV_ROUND_UP(rows, PAGED_PAGE_ROWS);
+	shape->icon_line = chip->icon_rows;
+	/* A narrow glass stays on its segment pins, so the mirror moves its part of the RAM. */
+	shape->first_column = chip->values[MUXLCD_REVERSE_COLUMNS] && !type->lacks_mirrors ?
+			      type->columns - cells[0] - cells[1] : cells[0];
 
-	return muxlcd_read_properties(dev, properties);
+	return 0;
 }
-EXPORT_SYMBOL_GPL(muxlcd_paged_read_glass);
 
-static int paged_init_mirrors(struct paged *paged, struct device *dev,
-			      const struct paged_glass *glass)
+/* The most words that an update can have beside its pages */
+static unsigned int paged_most_commands(const struct paged_type *type)
 {
-	size_t size = muxlcd_bitmap_init(&paged->mirrored, glass->columns, glass->rows);
+	const struct muxlcd_step *sequences[] = {
+		type->address, type->scroll, type->clear, type->attention, type->settings,
+		type->on, type->guard, type->adjust, type->off, type->sleep,
+	};
+	unsigned int words = 1, i;
 
-	paged->mirror_x = glass->reverse_columns;
-	paged->mirror_y = glass->reverse_rows;
-	if (!paged->mirror_x && !paged->mirror_y)
+	for (i = 0; i < ARRAY_SIZE(sequences); i++)
+		words += muxlcd_sequence_length(sequences[i]);
+
+	return words;
+}
+
+static int paged_allocate(struct paged *paged, struct device *dev)
+{
+	struct paged_plan *plan = &paged->plan;
+	const u32 *values = plan->values;
+	size_t image = (plan->shape.pages + plan->shape.icon_line) * plan->shape.words;
+	size_t mirrored = muxlcd_bitmap_init(&paged->mirrored, paged->chip.width,
+					     paged->chip.height);
+
+	plan->list.words = devm_kcalloc(dev, plan->list.capacity, sizeof(u16), GFP_KERNEL);
+	paged->picture = devm_kcalloc(dev, 3 * image, sizeof(u64), GFP_KERNEL);
+	if (!plan->list.words || !paged->picture)
+		return -ENOMEM;
+
+	paged->shadow.ram = paged->picture + image;
+	paged->next.ram = paged->picture + 2 * image;
+	if (!plan->type->lacks_mirrors ||
+	    !(values[MUXLCD_REVERSE_COLUMNS] || values[MUXLCD_REVERSE_ROWS]))
 		return 0;
 
-	paged->mirrored.words = devm_kzalloc(dev, size, GFP_KERNEL);
+	paged->mirrored.words = devm_kzalloc(dev, mirrored, GFP_KERNEL);
 
 	return paged->mirrored.words ? 0 : -ENOMEM;
 }
 
-static const struct muxlcd_bitmap *paged_mirror(struct paged *paged,
-						const struct muxlcd_bitmap *frame)
+/*
+ * The chip comes with its settings, its frame rate, its height with any icon row, and
+ * its default width. @bus may be an error pointer, which is then the result.
+ */
+int muxlcd_paged_init(struct paged *paged, struct device *dev, const struct paged_type *type,
+		      struct muxlcd_dc_bus *bus)
 {
-	unsigned int right = frame->width - 1, bottom = frame->height - 1, x, y;
+	struct paged_plan *plan = &paged->plan;
+	struct muxlcd_chip *chip = &paged->chip;
+	unsigned int address = muxlcd_sequence_length(type->address), in_page, pages;
+	struct muxlcd_words counted = { };
+	int ret;
 
-	if (!paged->mirrored.words)
-		return frame;
+	plan->type = type;
+	plan->values = chip->values;
+	ret = PTR_ERR_OR_ZERO(bus) ?: paged_read_shape(paged, dev);
+	if (ret)
+		return ret;
 
-	for (y = 0; y <= bottom; y++)
-		for (x = 0; x <= right; x++)
-			muxlcd_bitmap_set(&paged->mirrored, paged->mirror_x ? right - x : x,
-					  paged->mirror_y ? bottom - y : y,
-					  muxlcd_bitmap_get(frame, x, y));
-
-	return &paged->mirrored;
-}
-
-/* The planner's arrays have room for no more. */
-static bool paged_fits(const struct paged_ram *ram, const struct paged_glass *glass)
-{
-	return ram->columns <= PAGED_MAX_COLUMNS && ram->rows <= PAGED_MAX_ROWS &&
-	       glass->rows && glass->rows <= (ram->rows ?: PAGED_MAX_ROWS) &&
-	       glass->columns && (u64)glass->first_segment + glass->columns <= ram->columns;
-}
-
-/* Fills in the chip's size and the time for a picture. */
-int muxlcd_paged_init(struct paged *paged, struct device *dev, struct muxlcd_dc_bus *bus,
-		      const struct paged_ram *ram, const struct paged_glass *glass)
-{
-	struct paged_rules *rules = &paged->rules;
-	struct paged_shape *shape = &rules->shape;
-	unsigned int image, words;
-	u64 *images;
-
-	if (!paged_fits(ram, glass))
-		return dev_err_probe(dev, -EINVAL,
-				     "the glass must lie within a RAM of at most %u x %u dots\n",
-				     PAGED_MAX_COLUMNS, PAGED_MAX_ROWS);
-
-	shape->words = DIV_ROUND_UP(ram->columns, sizeof(u64));
-	shape->pages = DIV_ROUND_UP(glass->rows, PAGED_PAGE_ROWS);
-	shape->icon_line = glass->icon_line;
-	/* A narrow glass stays on its segment pins, so the mirror moves its part of the RAM. */
-	shape->first_column = glass->reverse_columns && !ram->lacks_mirrors ?
-			      ram->columns - glass->first_segment - glass->columns :
-			      glass->first_segment;
-
-	rules->ram = ram;
-	rules->start_line = glass->start_line;
-	rules->slow = true;
-	rules->address_cost = min_t(u32, bus->address_cost + !!ram->set_column_high, ram->columns);
-	rules->whole_cost = shape->pages * (1 + rules->address_cost + glass->columns);
-
-	/* At worst every other byte is a run, with a column address of its own. */
-	words = (shape->pages + shape->icon_line) * (3 + ram->columns) + PAGED_MAX_COMMANDS;
-	paged->chip.picture_ns = words * bus->word_ns;
-	words += ram->set_column_high ? words / 2 : 0;
-	image = (shape->pages + shape->icon_line) * shape->words;
+	plan->values[PAGED_SAME_PAGE] = true;
+	muxlcd_sequence_add(&counted, type->address, plan->values, NULL);
+	in_page = counted.count - 1;
+	pages = plan->shape.pages + plan->shape.icon_line;
 
 	paged->bus = bus;
-	paged->may_scroll = glass->rows == ram->rows;
-	paged->chip.width = glass->columns;
-	paged->chip.height = glass->rows + glass->icon_line;
-	paged->chip.icon_rows = glass->icon_line;
-	paged->chip.parts = (shape->pages + shape->icon_line) * ram->columns;
-	paged->plan.capacity = words;
-	images = devm_kcalloc(dev, 4 * image, sizeof(u64), GFP_KERNEL);
-	paged->plan.words = devm_kcalloc(dev, words, sizeof(u16), GFP_KERNEL);
-	if (!images || !paged->plan.words)
-		return -ENOMEM;
+	chip->parts = pages * type->columns;
+	chip->picture_ns = pages * (address + type->columns) * bus->word_ns;
+	plan->slow = chip->picture_ns > div_u64(1000ULL * NSEC_PER_SEC, chip->frame_millihertz);
+	plan->address_cost = min_t(u32, bus->address_cost + in_page, type->columns);
+	/* At worst every other byte is a run, with an address of its own. */
+	plan->list.capacity = pages * (address + type->columns + type->columns / 2 * in_page) +
+			      paged_most_commands(type);
 
-	paged->shadow = (struct paged_shadow) { images, images + image };
-	paged->next = (struct paged_shadow) { images + 2 * image, images + 3 * image };
-
-	return ram->lacks_mirrors ? paged_init_mirrors(paged, dev, glass) : 0;
+	return paged_allocate(paged, dev);
 }
 EXPORT_SYMBOL_GPL(muxlcd_paged_init);
 
@@ -138,123 +124,146 @@ int muxlcd_paged_start(struct paged *paged)
 	ret = ret ?: bus->idle(bus, false);
 	if (!paged->started && bus->has_reset)
 		muxlcd_wait(bus->timing.reset_recovery);
-	/* A chip that is known to be running stays so through an error that is forgiven. */
-	paged->started = !ret || (paged->started && bus->chances);
+	paged->started |= !ret;
 
 	return ret;
 }
-EXPORT_SYMBOL_GPL(muxlcd_paged_start);
 
-void muxlcd_paged_begin(struct paged *paged, const struct muxlcd_state *state)
+static const struct muxlcd_bitmap *paged_mirror(struct paged *paged,
+						const struct muxlcd_bitmap *frame)
 {
-	paged->plan.count = 0;
-	paged->plan.clears = false;
-	/* Noise may have moved the address since the last update. */
-	paged->plan.page = PAGED_UNKNOWN;
-	paged->pause_count = 0;
-	paged->guard_words = 0;
-	paged->pictured = false;
-	paged->rules.shortcuts = state->shortcuts;
-	paged->rules.scroll = state->shortcuts && paged->may_scroll;
-	/* A resend keeps the scroll, so that nothing moves on the glass. */
-	paged->next.scroll = paged->rules.scroll && paged->showing ? paged->shadow.scroll : 0;
-	/* Only a reset is sure to undo all that noise can do, and here it does not show. */
-	if (paged->asleep && state->power > MUXLCD_POWER_STANDBY)
-		paged->started = false;
+	unsigned int right = frame->width - 1, bottom = frame->height - 1, x, y;
+	const u32 *values = paged->chip.values;
+
+	if (!paged->mirrored.words)
+		return frame;
+
+	for (y = 0; y <= bottom; y++)
+		for (x = 0; x <= right; x++)
+			muxlcd_bitmap_set(&paged->mirrored,
+					  values[MUXLCD_REVERSE_COLUMNS] ? right - x : x,
+					  values[MUXLCD_REVERSE_ROWS] ? bottom - y : y,
+					  muxlcd_bitmap_get(frame, x, y));
+
+	return &paged->mirrored;
 }
-EXPORT_SYMBOL_GPL(muxlcd_paged_begin);
 
-/* Adds the picture's share of @scope. */
-void muxlcd_paged_picture(struct paged *paged, const struct muxlcd_state *state,
-			  const struct muxlcd_scope *scope)
+static void paged_plan_picture(struct paged *paged, const struct muxlcd_state *state,
+			       const struct muxlcd_scope *scope)
 {
-	struct paged_shadow *next = &paged->next;
+	struct paged_plan *plan = &paged->plan;
 
-	paged->pictured = true;
-	paged_from_frame(next->glass, &paged->rules.shape, paged_mirror(paged, &state->frame));
+	paged_from_frame(paged->picture, &plan->shape, paged_mirror(paged, &state->frame));
 	if (scope->changes) {
-		paged_plan_changes(&paged->plan, &paged->shadow, next, &paged->rules);
-		return;
+		paged_plan_changes(plan, paged->picture, &paged->shadow, &paged->next);
+	} else {
+		paged_scroll(paged->next.ram, paged->picture, &plan->shape, paged->next.scroll);
+		paged_plan_bytes(plan, paged->next.ram, scope->first, scope->end);
+	}
+}
+
+static void paged_plan_lit(struct paged *paged, const struct muxlcd_state *state,
+			   const struct muxlcd_scope *scope)
+{
+	struct paged_plan *plan = &paged->plan;
+	const struct paged_type *type = plan->type;
+	unsigned int guard_words = 0;
+
+	if (scope->settings ||
+	    (!type->adjust && plan->values[PAGED_CONTRAST] != paged->sent_values[PAGED_CONTRAST])) {
+		paged_plan_add(plan, type->attention);
+		paged_plan_add(plan, type->settings);
+	} else {
+		paged_plan_add(plan, type->guard);
+		guard_words = plan->list.count;
+		muxlcd_sequence_add(&plan->list, type->adjust, plan->values, paged->sent_values);
 	}
 
-	next->history = (struct paged_history) { };
-	paged_fill_ram(next, &paged->rules.shape);
-	paged_plan_bytes(&paged->plan, next->ram, scope->first, scope->end, &paged->rules);
+	paged_plan_picture(paged, state, scope);
+	if (scope->last)
+		paged_plan_add(plan, type->on);
+	if (plan->list.count == guard_words)
+		plan->list.count = 0;
 }
-EXPORT_SYMBOL_GPL(muxlcd_paged_picture);
 
-/*
- * Only a measurement tells how slow a bus is. A slow write may have been preempted, so
- * the bus counts as slow until a long write has shown that a picture fits into a frame.
- */
-static int paged_write_words(struct paged *paged, const u16 *words, unsigned int count)
+static void paged_plan_dark(struct paged *paged, const struct muxlcd_state *state,
+			    const struct muxlcd_scope *scope)
 {
-	struct paged_rules *rules = &paged->rules;
-	bool timed = rules->slow && count >= rules->whole_cost / 4;
-	u64 start_ns = timed ? ktime_get_ns() : 0;
-	int ret = paged->bus->write(paged->bus, words, count);
+	struct paged_plan *plan = &paged->plan;
 
-	if (timed && !ret)
-		rules->slow = div_u64((ktime_get_ns() - start_ns) * rules->whole_cost, count) >
-			      div_u64(1000ULL * NSEC_PER_SEC, paged->chip.frame_millihertz);
+	paged_plan_add(plan, plan->type->attention);
+	paged_plan_add(plan, plan->type->off);
+	if (plan->type->sleep)
+		paged_plan_picture(paged, state, scope);
+	paged_plan_add(plan, plan->type->sleep);
+}
+
+static void paged_begin(struct paged *paged, const struct muxlcd_state *state)
+{
+	struct paged_plan *plan = &paged->plan;
+
+	plan->list.count = 0;
+	plan->list.waits = 0;
+	plan->clears = false;
+	/* Noise may have moved the address since the last update. */
+	plan->page = PAGED_UNKNOWN;
+	plan->shortcuts = state->shortcuts;
+	plan->scrolls = state->shortcuts && paged->may_scroll;
+	/* A resend keeps the scroll, so that nothing moves on the glass. */
+	paged->next.scroll = plan->scrolls && !paged->asleep ? paged->shadow.scroll : 0;
+	paged_plan_set_scroll(plan, paged->next.scroll);
+	/* Where a supply sets the contrast, the register stays 0. */
+	plan->values[PAGED_CONTRAST] = paged->chip.max_contrast ? state->contrast : 0;
+	plan->values[PAGED_STARTING] = !paged->started;
+	plan->values[PAGED_SOFT_RESET] = !paged->started && !paged->bus->has_reset;
+}
+
+/* Parks the pins before the supply goes. @ret is the result of the commands for standby. */
+static int paged_power_off(struct paged *paged, int ret)
+{
+	ret = paged->bus->idle(paged->bus, true) ?: ret;
+	paged->started = false;
+
+	/* Without its logic, the chip would put what charge is left on the glass. */
+	if (paged->charged)
+		muxlcd_wait(paged->plan.type->discharge_ms * NSEC_PER_MSEC);
+	/* If the commands were lost, only the reset line has stopped the booster. */
+	paged->charged &= ret < 0 && !paged->bus->has_reset;
 
 	return ret;
 }
 
-static int paged_write(struct paged *paged)
+int muxlcd_paged_update(struct muxlcd_chip *chip, const struct muxlcd_state *state,
+			const struct muxlcd_scope *scope)
 {
-	unsigned int sent = 0, end, i;
-
-	for (i = 0; i <= paged->pause_count; i++, sent = end) {
-		int ret = 0;
-
-		end = i < paged->pause_count ? paged->pauses[i].before : paged->plan.count;
-		if (end > sent)
-			ret = paged_write_words(paged, paged->plan.words + sent, end - sent);
-		if (ret)
-			return ret;
-
-		if (i < paged->pause_count)
-			muxlcd_wait(paged->pauses[i].ms * NSEC_PER_MSEC);
-	}
-
-	return 0;
-}
-
-/* Returns the bus cycles, or an error. */
-int muxlcd_paged_send(struct paged *paged, const struct muxlcd_state *state,
-		      const struct muxlcd_scope *scope)
-{
+	struct paged *paged = container_of(chip, struct paged, chip);
+	bool lit = state->power > MUXLCD_POWER_STANDBY;
 	struct paged_plan *plan = &paged->plan;
 	int ret;
 
-	if (plan->count == paged->guard_words)
-		plan->count = 0;
-	trace_muxlcd_paged_plan(paged->chip.name, plan->count, paged->next.scroll, plan->clears);
-	if (!plan->count)
-		return 0;
-	if (plan->count > plan->capacity || paged->pause_count > PAGED_MAX_PAUSES)
-		return -E2BIG;
+	/* Only a reset is sure to undo all that noise can do, and on waking it does not show. */
+	paged->started &= !(paged->asleep && lit);
+	paged_begin(paged, state);
+	(lit ? paged_plan_lit : paged_plan_dark)(paged, state, scope);
+	paged->asleep = !lit;
+	paged->charged |= lit;
+	memcpy(paged->sent_values, chip->values, sizeof(chip->values));
 
+	trace_muxlcd_paged_plan(chip->name, plan->list.count - plan->list.waits, paged->next.scroll,
+				plan->clears);
 	ret = scope->settings ? muxlcd_paged_start(paged) : 0;
-	ret = ret ?: paged_write(paged);
-	if (!ret) {
-		paged->showing = paged->pictured;
+	ret = ret ?: muxlcd_words_send(&plan->list, paged->bus);
+	if (ret >= 0)
 		swap(paged->shadow, paged->next);
-	}
-
 	/* A cut transfer can leave any byte as a command, a reserved one too, so reset the chip. */
-	if ((ret && !paged->bus->chances) || state->power == MUXLCD_POWER_OFF)
+	else if (!paged->bus->chances)
 		paged->started = false;
 	/* The first misses may be retried at once, and the others must have time between them. */
-	paged->chip.is_intact = paged->bus->chances > MUXLCD_I2C_CHANCES / 2;
-	paged->asleep = state->power <= MUXLCD_POWER_STANDBY;
-	if (state->power == MUXLCD_POWER_OFF)
-		ret = paged->bus->idle(paged->bus, true) ?: ret;
+	chip->is_intact = paged->bus->chances > MUXLCD_I2C_CHANCES / 2;
 
-	return ret ?: plan->count;
+	return state->power == MUXLCD_POWER_OFF ? paged_power_off(paged, ret) : ret;
 }
-EXPORT_SYMBOL_GPL(muxlcd_paged_send);
+EXPORT_SYMBOL_GPL(muxlcd_paged_update);
 
 MODULE_DESCRIPTION("Engine for LCD controllers with RAM in pages");
 MODULE_LICENSE("GPL");

@@ -1,155 +1,99 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From the shadow and the wanted glass to bus words. No lock, no bus.
+ * From the shadow and the wanted picture to words for the bus. It takes no lock, and sends nothing.
  */
 
 #include <linux/bitmap.h>
 
-#include "cost.h"
 #include "plan.h"
 
-static void paged_plan_address(struct paged_plan *plan, unsigned int page, unsigned int column,
-			       const struct paged_rules *rules)
+static void paged_plan_address(struct paged_plan *plan, unsigned int page, unsigned int column)
 {
-	const struct paged_ram *ram = rules->ram;
-
-	if (plan->page != page)
-		paged_plan_add(plan, ram->set_page |
-				     (page < rules->shape.pages ? page : ram->icon_page));
-
-	if (ram->set_column_high) {
-		paged_plan_add(plan, ram->set_column_high | column >> 4);
-		paged_plan_add(plan, ram->set_column | (column & 0xf));
-	} else {
-		paged_plan_add(plan, ram->set_column | column);
-	}
-
+	plan->values[PAGED_SAME_PAGE] = plan->page == page;
+	plan->values[PAGED_PAGE] = page < plan->shape.pages ? page : plan->type->icon_page;
+	plan->values[PAGED_COLUMN] = column;
+	paged_plan_add(plan, plan->type->address);
 	plan->page = page;
 	plan->column = column;
 }
 
 /* Writes from the chip's address up to column @end. */
-static void paged_plan_data(struct paged_plan *plan, const u64 *ram, unsigned int end,
-			    const struct paged_rules *rules)
+static void paged_plan_data(struct paged_plan *plan, const u64 *ram, unsigned int end)
 {
-	const u64 *page = ram + plan->page * rules->shape.words;
-	unsigned int column = plan->column, at = plan->count;
+	const u64 *page = ram + plan->page * plan->shape.words;
+	struct muxlcd_words *list = &plan->list;
+	unsigned int column = plan->column, at = list->count;
 	u64 bytes = page[column / sizeof(u64)] >> column % sizeof(u64) * BITS_PER_BYTE;
 
-	plan->count += end - column;
-	for (; column < end && plan->count <= plan->capacity; column++, bytes >>= BITS_PER_BYTE) {
+	plan->column = end;
+	list->count += end - column;
+	if (list->count > list->capacity)
+		return;
+
+	for (; column < end; column++, bytes >>= BITS_PER_BYTE) {
 		if (column % sizeof(u64) == 0)
 			bytes = page[column / sizeof(u64)];
-		plan->words[at++] = MUXLCD_DC_DATA | (u8)bytes;
-	}
-
-	/* Chips and their clones differ in what follows the last column. */
-	plan->column = end;
-	if (end == rules->ram->columns)
-		plan->page = PAGED_UNKNOWN;
-}
-
-/* Writes the bytes of @page that differ from what the chip holds. */
-static void paged_plan_page(struct paged_plan *plan, const struct paged_shadow *now,
-			    const struct paged_shadow *next, unsigned int page,
-			    const struct paged_rules *rules)
-{
-	unsigned int words = rules->shape.words, start, end;
-	bool cleared = plan->clears && page < rules->shape.pages;
-	DECLARE_BITMAP(changed, 64 * PAGED_COLUMN_WORDS);
-	struct paged_columns changes;
-
-	changes = paged_changes(cleared ? paged_blank_page : now->ram + page * words,
-				next->ram + page * words, words);
-	bitmap_from_arr64(changed, changes.bits, 64 * PAGED_COLUMN_WORDS);
-
-	for_each_set_bitrange(start, end, changed, rules->ram->columns) {
-		/* A short gap is cheaper to send again than to address around. */
-		if (!rules->shortcuts || plan->page != page ||
-		    start - plan->column >= rules->address_cost)
-			paged_plan_address(plan, page, start, rules);
-		paged_plan_data(plan, next->ram, end, rules);
+		list->words[at++] = MUXLCD_DC_DATA | (u8)bytes;
 	}
 }
 
-/* Makes the RAM of @next from its glass and its scroll. */
-void paged_fill_ram(struct paged_shadow *next, const struct paged_shape *shape)
+/* Plans the bytes of @ram from @first up to @end, which count page after page. */
+void paged_plan_bytes(struct paged_plan *plan, const u64 *ram, unsigned int first, unsigned int end)
 {
-	unsigned int icons = shape->pages * shape->words;
+	unsigned int columns = plan->type->columns, page;
 
-	paged_scroll(next->ram, next->glass, shape, next->scroll);
-	if (shape->icon_line)
-		memcpy(next->ram + icons, next->glass + icons, sizeof(u64) * shape->words);
-}
-
-/**
- * paged_plan_bytes - plan a write of bytes, whatever the chip holds
- * @plan: takes the words
- * @ram: has the bytes
- * @first: the first of them, counting page after page
- * @end: the one after the last
- * @rules: the pages that show
- */
-void paged_plan_bytes(struct paged_plan *plan, const u64 *ram, unsigned int first,
-		      unsigned int end, const struct paged_rules *rules)
-{
-	unsigned int columns = rules->ram->columns, page;
-
-	/* A fault may have left a clear waiting for its dummy, which is then this byte. */
-	if (rules->ram->clear && !first && end) {
-		paged_plan_address(plan, 0, 0, rules);
-		paged_plan_data(plan, ram, 1, rules);
+	/* A fault may have left a clear waiting for its data byte, which is then this one. */
+	if (plan->type->clear && !first && end) {
+		paged_plan_address(plan, 0, 0);
+		paged_plan_data(plan, ram, 1);
 		plan->page = PAGED_UNKNOWN;
 	}
 
 	for (page = first / columns; first < end; first = ++page * columns) {
-		paged_plan_address(plan, page, first % columns, rules);
-		paged_plan_data(plan, ram, min(end - page * columns, columns), rules);
+		paged_plan_address(plan, page, first % columns);
+		paged_plan_data(plan, ram, min(end - page * columns, columns));
 	}
 }
 
-static void paged_order_pages(u8 *order, const struct paged_plan *plan,
-			      const struct paged_shadow *now, const struct paged_shadow *next,
-			      const struct paged_rules *rules)
+static void paged_plan_page(struct paged_plan *plan, unsigned int page, const u64 *old,
+			    const u64 *ram)
 {
-	struct paged_write write = { plan->clears ? NULL : now->ram, next->ram };
+	DECLARE_BITMAP(changed, PAGED_MAX_COLUMNS);
+	unsigned int words = plan->shape.words, start, end;
+
+	if (!paged_changes(changed, old, ram + page * words, words))
+		return;
+
+	for_each_set_bitrange(start, end, changed, plan->type->columns) {
+		/* A short gap is cheaper to send again than to address around. */
+		if (!plan->shortcuts || plan->page != page ||
+		    start - plan->column >= plan->address_cost)
+			paged_plan_address(plan, page, start);
+		paged_plan_data(plan, ram, end);
+	}
+}
+
+/* Plans the way from @now to @picture, and makes @next what the chip then holds. */
+void paged_plan_changes(struct paged_plan *plan, const u64 *picture,
+			const struct paged_shadow *now, struct paged_shadow *next)
+{
+	const struct paged_shape *shape = &plan->shape;
 	unsigned int page;
 
-	for (page = 0; page < rules->shape.pages + rules->shape.icon_line; page++)
-		order[page] = page;
-
-	if (rules->shortcuts && rules->slow)
-		paged_order_by_eye(order, rules, write);
-}
-
-/**
- * paged_plan_changes - plan the cheapest way to the next picture
- * @plan: takes the words
- * @now: what the chip holds
- * @next: comes with the glass, and takes the scroll and the RAM
- * @rules: what the plan may use
- */
-void paged_plan_changes(struct paged_plan *plan, const struct paged_shadow *now,
-			struct paged_shadow *next, const struct paged_rules *rules)
-{
-	u8 order[PAGED_MAX_PAGES + 1];
-	unsigned int i;
-
-	next->history = (struct paged_history) { };
 	next->scroll = 0;
-
-	plan->clears = rules->shortcuts && (rules->scroll || rules->ram->clear) &&
-		       paged_choose_start(now, next, rules);
-	if (plan->clears) {
-		paged_plan_add(plan, rules->ram->clear);
-		paged_plan_add(plan, MUXLCD_DC_DATA);
+	if (plan->scrolls || (plan->shortcuts && plan->type->clear))
+		paged_choose_start(plan, picture, now, next);
+	if (plan->clears)
+		paged_plan_add(plan, plan->type->clear);
+	if (next->scroll != now->scroll) {
+		paged_plan_set_scroll(plan, next->scroll);
+		paged_plan_add(plan, plan->type->scroll);
 	}
-	if (next->scroll != now->scroll)
-		paged_plan_add(plan,
-			       rules->ram->set_scroll | paged_start_line(rules, next->scroll));
-	paged_fill_ram(next, &rules->shape);
 
-	paged_order_pages(order, plan, now, next, rules);
-	for (i = 0; i < rules->shape.pages + rules->shape.icon_line; i++)
-		paged_plan_page(plan, now, next, order[i], rules);
+	paged_scroll(next->ram, picture, shape, next->scroll);
+	for (page = 0; page < shape->pages + shape->icon_line; page++)
+		paged_plan_page(plan, page,
+				plan->clears && page < shape->pages ? paged_blank_page :
+								      now->ram + page * shape->words,
+				next->ram);
 }

@@ -2,76 +2,65 @@
 #ifndef MUXLCD_PAGED_PLAN_H
 #define MUXLCD_PAGED_PLAN_H
 
-#include "../../bus/dc.h"
-#include "rules.h"
+#include "image.h"
+#include "type.h"
 
-#define PAGED_UNKNOWN		0xff
-
-/**
- * struct paged_history - what the latest updates suggest for the next ones
- * @missed: for each scroll modulo 8, what it would have saved, or lost
- * @ages: for how many updates that has been a saving
- * @calm: for how many updates no other scroll would have saved anything
- * @wary: for how many more updates savings count less, after a move that has yet to pay
- * @usual_cost: of an update, as a running average in eighths
- * @missed_by_eye: what a scroll of 0 would have saved of wrong pixels and their time
- */
-struct paged_history {
-	s16 missed[PAGED_PAGE_ROWS];
-	u8 ages[PAGED_PAGE_ROWS];
-	u8 calm;
-	u8 wary;
-	u16 usual_cost;
-	u32 missed_by_eye;
-};
+#define PAGED_UNKNOWN		UINT_MAX
 
 /**
  * struct paged_shadow - what the chip holds
- * @glass: what it shows
- * @ram: its RAM, which is that turned by @scroll
- * @scroll: the RAM row that shows at the top
- * @history: for the choice of the next scroll
+ * @ram: an image of its RAM
+ * @scroll: the row of that which shows at the top
  */
 struct paged_shadow {
-	u64 *glass;
 	u64 *ram;
-	u8 scroll;
-	struct paged_history history;
+	unsigned int scroll;
 };
 
 /**
- * struct paged_plan - words for the bus
- * @count: how many there are; those beyond @capacity are lost
- * @capacity: of @words
+ * struct paged_plan - an update, and what it may use
+ * @type: the chip
+ * @values: for its sequences
+ * @shape: the part of the RAM that shows
+ * @address_cost: the data words that take as long as an address within a page
+ * @slow: a whole picture takes longer than a frame
+ * @shortcuts: it may clear, and may send bytes again to save an address
+ * @scrolls: it may scroll; otherwise the scroll goes to 0
+ * @list: its words
  * @page: the address after them, or %PAGED_UNKNOWN
  * @column: in that page
- * @clears: they include the clear command
- * @words: the words
+ * @clears: they include the clear sequence
  */
 struct paged_plan {
-	unsigned int count;
-	unsigned int capacity;
+	const struct paged_type *type;
+	u32 *values;
+	struct paged_shape shape;
+	unsigned int address_cost;
+	bool slow;
+	bool shortcuts;
+	bool scrolls;
+	struct muxlcd_words list;
 	unsigned int page;
 	unsigned int column;
 	bool clears;
-	u16 *words;
 };
 
-static inline void paged_plan_add(struct paged_plan *plan, u16 word)
+static inline void paged_plan_add(struct paged_plan *plan, const struct muxlcd_step *sequence)
 {
-	if (plan->count < plan->capacity)
-		plan->words[plan->count] = word;
-	plan->count++;
+	muxlcd_sequence_add(&plan->list, sequence, plan->values, NULL);
 }
 
-void paged_fill_ram(struct paged_shadow *next, const struct paged_shape *shape);
-void paged_plan_bytes(struct paged_plan *plan, const u64 *ram, unsigned int first,
-		      unsigned int end, const struct paged_rules *rules);
-void paged_plan_changes(struct paged_plan *plan, const struct paged_shadow *now,
-			struct paged_shadow *next, const struct paged_rules *rules);
+static inline void paged_plan_set_scroll(struct paged_plan *plan, unsigned int scroll)
+{
+	plan->values[PAGED_SCROLL] = (plan->values[MUXLCD_START_LINE] + scroll) %
+				     (plan->type->rows ?: 1);
+}
 
-/* scroll.c */
-bool paged_choose_start(const struct paged_shadow *now, struct paged_shadow *next,
-			const struct paged_rules *rules);
+void paged_plan_bytes(struct paged_plan *plan, const u64 *ram, unsigned int first,
+		      unsigned int end);
+void paged_plan_changes(struct paged_plan *plan, const u64 *picture,
+			const struct paged_shadow *now, struct paged_shadow *next);
+void paged_choose_start(struct paged_plan *plan, const u64 *picture,
+			const struct paged_shadow *now, struct paged_shadow *next);
 
 #endif

@@ -24,7 +24,7 @@ static const struct refusal refusals[] = {
 	SELF_NAMED("st7565_spi", "sitronix,booster-ratio = <7>;", "sitronix,booster-ratio&2 to 6"),
 	SELF_NAMED("st7567_spi st7567_i2c", "sitronix,booster-ratio = <6>;",
 		   "sitronix,booster-ratio&4 to 5"),
-	SELF_NAMED("uc1701_spi", "sitronix,booster-ratio = <4>;", "sitronix,booster-ratio&fixed"),
+	SELF_NAMED("uc1701_spi", "sitronix,booster-ratio = <4>;", "sitronix,booster-ratio is not a property"),
 	SELF_NAMED("st7565_spi", "sitronix,booster-ratio = <4>; vlcd-supply = <&sim>;",
 		   "sitronix,booster-ratio&vlcd-supply"),
 	SELF_NAMED("st7567_spi st7567_i2c uc1701_spi", "vlcd-supply = <&sim>;",

@@ -9,9 +9,9 @@
 #include <linux/irq.h>
 #include <linux/ktime.h>
 
-#include "../../bus/pins.h"
-#include "../../property.h"
-#include "sync.h"
+#include "../property.h"
+#include "frame-sync.h"
+#include "pins.h"
 
 /* Frames to wait for a pulse, and pulses to try for a timely start */
 #define MUXLCD_SYNC_FRAMES	3
@@ -91,6 +91,7 @@ void muxlcd_sync_begin(struct muxlcd_sync *sync, u64 needed_ns)
 	while (muxlcd_sync_next_pulse(sync) && muxlcd_sync_is_late(sync, needed_ns) && --tries)
 		;
 }
+EXPORT_SYMBOL_GPL(muxlcd_sync_begin);
 
 /* After the transfer, since masking the interrupt of an expander takes time. */
 void muxlcd_sync_end(struct muxlcd_sync *sync)
@@ -103,6 +104,7 @@ void muxlcd_sync_end(struct muxlcd_sync *sync)
 	sync->listening = false;
 	sync->awaited = false;
 }
+EXPORT_SYMBOL_GPL(muxlcd_sync_end);
 
 /* Waits ahead of time, so that a muxlcd_sync_begin() that follows soon need not. */
 void muxlcd_sync_await(struct muxlcd_sync *sync, u64 needed_ns)
@@ -112,6 +114,7 @@ void muxlcd_sync_await(struct muxlcd_sync *sync, u64 needed_ns)
 	if (sync)
 		sync->awaited = true;
 }
+EXPORT_SYMBOL_GPL(muxlcd_sync_await);
 
 static void muxlcd_sync_restore_irq(void *data)
 {
@@ -172,3 +175,4 @@ struct muxlcd_sync *devm_muxlcd_sync_get_optional(struct device *dev, u32 period
 
 	return ret ? ERR_PTR(ret) : sync;
 }
+EXPORT_SYMBOL_GPL(devm_muxlcd_sync_get_optional);

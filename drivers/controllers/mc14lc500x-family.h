@@ -5,8 +5,8 @@
 #ifndef MUXLCD_MC14LC500X_H
 #define MUXLCD_MC14LC500X_H
 
-#include "../../bus/pins.h"
-#include "../../engines/segment.h"
+#include "../bus/pins.h"
+#include "../engines/segment.h"
 
 #define MC14LC500X_FRONTPLANES	32
 #define MC14LC500X_BYTES	16
@@ -18,7 +18,6 @@
  * @segment: its bits
  * @latch: ENB, if it is wired
  * @pulse_ns: the width of a pulse on DCLK or ENB
- * @frontplane_major: the order of the bits
  * @write: sends the stream and latches it
  * @idle: optional; brings the bus to rest from wherever it is
  */
@@ -26,7 +25,6 @@ struct mc14lc500x {
 	struct segment segment;
 	struct muxlcd_pins latch;
 	u32 pulse_ns;
-	bool frontplane_major;
 	int (*write)(struct mc14lc500x *mc);
 	int (*idle)(struct mc14lc500x *mc);
 };

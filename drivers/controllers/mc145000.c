@@ -7,16 +7,21 @@
 #include <linux/ktime.h>
 #include <linux/math64.h>
 
-#include "../../bus/shift.h"
-#include "../motorola.h"
-#include "../../engines/segment.h"
-#include "sync.h"
+#include "../bus/frame-sync.h"
+#include "../bus/shift.h"
+#include "../engines/segment.h"
 
 #define MC145000_FRONTPLANES	12
 #define MC145001_FRONTPLANES	11
-#define MC145000_MAX_SLAVES	255
 /* A pause within a shift shows as flicker, but a longer shift would stall other processes. */
 #define MC145000_UNBROKEN_NS	(14 * NSEC_PER_MSEC)
+
+enum { MC145000_SLAVES = MUXLCD_OWN_VALUES };
+
+static const struct muxlcd_property mc145000_settings[] = {
+	MUXLCD_RANGE(MC145000_SLAVES, "motorola,slaves", 0, 255, 0),
+	SEGMENT_MODES(4, 3), MUXLCD_FRAME_RATE, { }
+};
 
 /* 7.5 MHz at 3 V */
 static const struct muxlcd_shift_timing mc145000_timing = { .high = 67, .low = 67 };
@@ -104,10 +109,6 @@ static int mc145000_finish(struct segment *segment, enum muxlcd_power power, int
 }
 
 static const struct segment_type mc145000_type = {
-	.min_backplanes = 4,
-	.max_backplanes = 4,
-	.min_bias = 3,
-	.max_bias = 3,
 	.prepare = mc145000_prepare,
 	.send = mc145000_send,
 	.finish = mc145000_finish,
@@ -143,7 +144,7 @@ static int mc145000_probe(struct device *dev)
 {
 	struct segment *segment;
 	struct mc145000 *mc;
-	u32 slaves = 0;
+	u32 *values;
 	int ret;
 
 	mc = devm_kzalloc(dev, sizeof(*mc), GFP_KERNEL);
@@ -151,13 +152,10 @@ static int mc145000_probe(struct device *dev)
 		return -ENOMEM;
 
 	segment = &mc->segment;
-	ret = muxlcd_read_range(dev, "motorola,slaves", 0, MC145000_MAX_SLAVES, &slaves) ?:
-	      muxlcd_read_frame_rate(dev, motorola_aliases, &segment->chip.frame_millihertz);
-	if (ret)
-		return ret;
-
-	ret = muxlcd_segment_init(segment, dev, &mc145000_type,
-				  MC145000_FRONTPLANES + slaves * MC145001_FRONTPLANES);
+	values = segment->chip.values;
+	ret = muxlcd_read_settings(dev, mc145000_settings, values) ?:
+	      muxlcd_segment_init(segment, dev, &mc145000_type, MC145000_FRONTPLANES +
+				  values[MC145000_SLAVES] * MC145001_FRONTPLANES);
 	if (ret)
 		return ret;
 
@@ -171,7 +169,6 @@ static int mc145000_probe(struct device *dev)
 
 	mc->dev = dev;
 	mc->quickest_ns = U64_MAX;
-	segment->chip.aliases = motorola_aliases;
 	segment->chip.ops = &mc145000_ops;
 	segment->chip.picture_ns = (u64)segment_bits(segment) * mc->bus->bit_ns;
 	segment->chip.vlcd_feeds_logic = true;

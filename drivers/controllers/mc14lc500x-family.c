@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../motorola.h"
-#include "family.h"
+#include "mc14lc500x-family.h"
 
 /* At 3 V. It also covers every setup and hold time. */
 #define MC14LC500X_PULSE_NS	100
+
+enum { MC14LC500X_FRONTPLANE_MAJOR = MUXLCD_OWN_VALUES };
+
+static const struct muxlcd_property mc14lc500x_settings[] = {
+	MUXLCD_FLAG(MC14LC500X_FRONTPLANE_MAJOR, "motorola,frontplane-major"),
+	SEGMENT_MODES(4, 3), MUXLCD_FRAME_RATE, { }
+};
 
 /* The datasheet rates only VDD, but gives both supplies the same working range. */
 static const struct muxlcd_ratings mc14lc500x_ratings = {
@@ -35,7 +41,7 @@ static int mc14lc500x_send(struct segment *segment, struct segment_run all)
 {
 	struct mc14lc500x *mc = to_mc14lc500x(segment);
 
-	muxlcd_segment_pack(segment, mc->frontplane_major);
+	muxlcd_segment_pack(segment, segment->chip.values[MC14LC500X_FRONTPLANE_MAJOR]);
 
 	return mc->write(mc) ?: segment_bits(segment);
 }
@@ -46,10 +52,6 @@ static int mc14lc500x_finish(struct segment *segment, enum muxlcd_power power, i
 }
 
 static const struct segment_type mc14lc500x_type = {
-	.min_backplanes = 4,
-	.max_backplanes = 4,
-	.min_bias = 3,
-	.max_bias = 3,
 	.prepare = mc14lc500x_prepare,
 	.send = mc14lc500x_send,
 	.finish = mc14lc500x_finish,
@@ -62,13 +64,8 @@ int muxlcd_mc14lc500x_init(struct mc14lc500x *mc, struct device *dev)
 	int ret;
 
 	chip->ratings = mc14lc500x_ratings;
-	chip->aliases = motorola_aliases;
-	ret = muxlcd_segment_init(&mc->segment, dev, &mc14lc500x_type, MC14LC500X_FRONTPLANES) ?:
-	      muxlcd_read_frame_rate(dev, motorola_aliases, &chip->frame_millihertz);
-	if (ret)
-		return ret;
-
-	ret = muxlcd_read_flag(dev, "motorola,frontplane-major", &mc->frontplane_major) ?:
+	ret = muxlcd_read_settings(dev, mc14lc500x_settings, chip->values) ?:
+	      muxlcd_segment_init(&mc->segment, dev, &mc14lc500x_type, MC14LC500X_FRONTPLANES) ?:
 	      muxlcd_read_bus_delay(dev, &mc->pulse_ns);
 	mc->pulse_ns += MC14LC500X_PULSE_NS;
 
