@@ -12,7 +12,7 @@
 /* A word is four bytes there, so these keep the start-up within KUnit's time limit. */
 #define SHORT_I2C	"multiplex-ratio = <16>; &bus { clock-frequency = <3400000>; };"
 
-static const void *RIG_GENERATOR(wirings, const void *last, char *text)
+static const void *RIG_GENERATOR(faults_row_gen_params, const void *last, char *text)
 {
 	static struct wiring plain;
 	const struct rig_board *board = last ? rig_board(plain.board) : NULL;
@@ -349,4 +349,4 @@ void refresh_repairs_any_write_lost_in_a_start_up(struct kunit *test)
 	sweep_lost_write(sweep, &(struct scenario){ rig_suspend, rig_resume });
 }
 
-FAULT_SUITE(faults, wirings);
+FAULT_SUITE(faults);

@@ -105,19 +105,20 @@ void suspend_outlasts_any_fault(struct kunit *test);
 void refresh_repairs_any_write_lost_in_an_update(struct kunit *test);
 void refresh_repairs_any_write_lost_in_a_start_up(struct kunit *test);
 
-#define FAULT_SUITE(suite, rows)							\
-	static struct kunit_case suite##_cases[] = {					\
-		KUNIT_CASE_PARAM(start_up_outlasts_any_error, rows),			\
-		KUNIT_CASE_PARAM(start_up_outlasts_any_timeout, rows),			\
-		KUNIT_CASE_PARAM(update_outlasts_any_fault, rows),			\
-		KUNIT_CASE_PARAM(clear_outlasts_any_fault, rows),			\
-		KUNIT_CASE_PARAM(retry_outlasts_another_fault, rows),			\
-		KUNIT_CASE_PARAM(blank_outlasts_any_fault, rows),			\
-		KUNIT_CASE_PARAM(suspend_outlasts_any_fault, rows),			\
-		KUNIT_CASE_PARAM(refresh_repairs_any_write_lost_in_an_update, rows),	\
-		KUNIT_CASE_PARAM(refresh_repairs_any_write_lost_in_a_start_up, rows),	\
-		{}									\
-	};										\
+/* Runs the sweeps on what RIG_TABLE(faults) gives. */
+#define FAULT_SUITE(suite)									\
+	static struct kunit_case suite##_cases[] = {						\
+		KUNIT_CASE_PARAM(start_up_outlasts_any_error, faults_row_gen_params),		\
+		KUNIT_CASE_PARAM(start_up_outlasts_any_timeout, faults_row_gen_params),		\
+		KUNIT_CASE_PARAM(update_outlasts_any_fault, faults_row_gen_params),		\
+		KUNIT_CASE_PARAM(clear_outlasts_any_fault, faults_row_gen_params),		\
+		KUNIT_CASE_PARAM(retry_outlasts_another_fault, faults_row_gen_params),		\
+		KUNIT_CASE_PARAM(blank_outlasts_any_fault, faults_row_gen_params),		\
+		KUNIT_CASE_PARAM(suspend_outlasts_any_fault, faults_row_gen_params),		\
+		KUNIT_CASE_PARAM(refresh_repairs_any_write_lost_in_an_update, faults_row_gen_params), \
+		KUNIT_CASE_PARAM(refresh_repairs_any_write_lost_in_a_start_up, faults_row_gen_params), \
+		{}										\
+	};											\
 	RIG_SUITE(suite, suite##_cases)
 
 #endif

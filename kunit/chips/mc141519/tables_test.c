@@ -87,4 +87,4 @@ TABLE_SUITE(malformed_mc141519, properties, is_taken_or_refused_by_name);
 TABLE_SUITE(ratings_mc141519, ratings, supply_keeps_to_the_chips_rating);
 TABLE_SUITE(logics_mc141519, logics, logic_supply_keeps_its_voltage);
 RIG_TABLE(faults);
-FAULT_SUITE(faults_mc141519, faults_row_gen_params);
+FAULT_SUITE(faults_mc141519);

@@ -129,4 +129,4 @@ TABLE_SUITE(malformed_mc141539, properties, is_taken_or_refused_by_name);
 TABLE_SUITE(ratings_mc141539, ratings, supply_keeps_to_the_chips_rating);
 TABLE_SUITE(logics_mc141539, logics, logic_supply_keeps_its_voltage);
 RIG_TABLE(faults);
-FAULT_SUITE(faults_mc141539, faults_row_gen_params);
+FAULT_SUITE(faults_mc141539);

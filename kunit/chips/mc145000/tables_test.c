@@ -43,4 +43,4 @@ TABLE_SUITE(malformed_mc145000, properties, is_taken_or_refused_by_name);
 TABLE_SUITE(ratings_mc145000, ratings, supply_keeps_to_the_chips_rating);
 TABLE_SUITE(logics_mc145000, logics, logic_supply_keeps_its_voltage);
 RIG_TABLE(faults);
-FAULT_SUITE(faults_mc145000, faults_row_gen_params);
+FAULT_SUITE(faults_mc145000);

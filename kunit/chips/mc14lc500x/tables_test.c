@@ -33,4 +33,4 @@ TABLE_SUITE(refusals_mc14lc500x, refusals, is_refused);
 TABLE_SUITE(malformed_mc14lc500x, properties, is_taken_or_refused_by_name);
 TABLE_SUITE(ratings_mc14lc500x, ratings, supply_keeps_to_the_chips_rating);
 RIG_TABLE(faults);
-FAULT_SUITE(faults_mc14lc500x, faults_row_gen_params);
+FAULT_SUITE(faults_mc14lc500x);

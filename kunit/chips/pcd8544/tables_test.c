@@ -26,4 +26,4 @@ static const struct wiring faults[] = {
 TABLE_SUITE(refusals_pcd8544, refusals, is_refused);
 TABLE_SUITE(malformed_pcd8544, properties, is_taken_or_refused_by_name);
 RIG_TABLE(faults);
-FAULT_SUITE(faults_pcd8544, faults_row_gen_params);
+FAULT_SUITE(faults_pcd8544);

@@ -3,7 +3,8 @@
 #include "../../core/tables.h"
 
 static const struct refusal refusals[] = {
-	{ "static with a bias", "pcf8576", "multiplex-ratio = <1>; bias-ratio = <2>;", "bias-ratio" },
+	{ "static with a bias", "pcf8576", "multiplex-ratio = <1>; bias-ratio = <2>;",
+	  "bias-ratio" },
 	{ "cascade of 9", "pcf8576", "nxp,chips = <9>;", "nxp,chips" },
 	{ "address beside SA0", "pcf8576", "reg = <0x3a>;", "0x38 or 0x39" },
 	{ "no room for data", ON(PCF8576_I2C), "&bus { muxlcd,max-write-length = <2>; };",
@@ -37,4 +38,4 @@ TABLE_SUITE(malformed_pcf8576, properties, is_taken_or_refused_by_name);
 TABLE_SUITE(ratings_pcf8576, ratings, supply_keeps_to_the_chips_rating);
 TABLE_SUITE(logics_pcf8576, logics, logic_supply_keeps_its_voltage);
 RIG_TABLE(faults);
-FAULT_SUITE(faults_pcf8576, faults_row_gen_params);
+FAULT_SUITE(faults_pcf8576);

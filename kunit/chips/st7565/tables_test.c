@@ -62,4 +62,4 @@ TABLE_SUITE(refusals_st7565, refusals, is_refused);
 TABLE_SUITE(malformed_st7565, properties, is_taken_or_refused_by_name);
 TABLE_SUITE(logics_st7565, logics, logic_supply_keeps_its_voltage);
 RIG_TABLE(faults);
-FAULT_SUITE(faults_st7565, faults_row_gen_params);
+FAULT_SUITE(faults_st7565);

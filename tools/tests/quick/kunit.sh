@@ -11,14 +11,17 @@ ktap() {
 	sed -E '1,/as init process/d; s/^\[[ 0-9.]*\] //; /^K?TAP version/d' "$WORK/kernel.log"
 }
 
-# A case with parameters counts once. It fails if one of them does, and is skipped if all are.
+# A case with parameters counts once. It fails if one of them does, and is skipped if all are,
+# in the suites of all chips.
 print_cases() {
 	jq -r 'def verdict: [.. | .status? // empty] | unique |
 			if . == ["SKIP"] then "skipped:"
 			elif . - ["PASS", "SKIP"] == [] then "ok -" else "not ok -" end;
 		(.test_cases[] | select(.name != "") | "\(verdict) \(.name)"),
 		(.sub_groups[] | .name as $suite | .test_cases[], .sub_groups[] |
-			"\(verdict) \($suite).\(.name)")' "$WORK/kunit.json"
+			"\(verdict) \($suite).\(.name)")' "$WORK/kunit.json" |
+		awk -F . '/^skipped:/ { skipped[$0] = $NF; next } { print; ran[$NF] }
+			END { for (line in skipped) if (!(skipped[line] in ran)) print line }'
 }
 
 mapfile -t others < <(find "$MODULES" -path '*/muxlcd/*.ko' ! -name '*-test.ko' -printf '%f\n')
