@@ -332,7 +332,7 @@ static void sweep_lost_write(struct sweep *sweep, const struct scenario *scenari
 	kunit_info(rig->test, "%u positions\n", position);
 }
 
-void refresh_repairs_any_write_lost_in_an_update(struct kunit *test)
+void refresh_repairs_any_write_of_an_update(struct kunit *test)
 {
 	struct sweep *sweep = start_sweep(test, "");
 
@@ -340,7 +340,7 @@ void refresh_repairs_any_write_lost_in_an_update(struct kunit *test)
 	sweep_lost_write(sweep, &update);
 }
 
-void refresh_repairs_any_write_lost_in_a_start_up(struct kunit *test)
+void refresh_repairs_any_write_of_a_start_up(struct kunit *test)
 {
 	struct sweep *sweep = start_sweep(test, "");
 

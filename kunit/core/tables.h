@@ -102,8 +102,8 @@ void clear_outlasts_any_fault(struct kunit *test);
 void retry_outlasts_another_fault(struct kunit *test);
 void blank_outlasts_any_fault(struct kunit *test);
 void suspend_outlasts_any_fault(struct kunit *test);
-void refresh_repairs_any_write_lost_in_an_update(struct kunit *test);
-void refresh_repairs_any_write_lost_in_a_start_up(struct kunit *test);
+void refresh_repairs_any_write_of_an_update(struct kunit *test);
+void refresh_repairs_any_write_of_a_start_up(struct kunit *test);
 
 /* Runs the sweeps on what RIG_TABLE(faults) gives. */
 #define FAULT_SUITE(suite)									\
@@ -115,8 +115,8 @@ void refresh_repairs_any_write_lost_in_a_start_up(struct kunit *test);
 		KUNIT_CASE_PARAM(retry_outlasts_another_fault, faults_row_gen_params),		\
 		KUNIT_CASE_PARAM(blank_outlasts_any_fault, faults_row_gen_params),		\
 		KUNIT_CASE_PARAM(suspend_outlasts_any_fault, faults_row_gen_params),		\
-		KUNIT_CASE_PARAM(refresh_repairs_any_write_lost_in_an_update, faults_row_gen_params), \
-		KUNIT_CASE_PARAM(refresh_repairs_any_write_lost_in_a_start_up, faults_row_gen_params), \
+		KUNIT_CASE_PARAM(refresh_repairs_any_write_of_an_update, faults_row_gen_params), \
+		KUNIT_CASE_PARAM(refresh_repairs_any_write_of_a_start_up, faults_row_gen_params), \
 		{}										\
 	};											\
 	RIG_SUITE(suite, suite##_cases)
