@@ -12,9 +12,10 @@ const struct chip chips[] = { MUXLCD_CHIPS { } };
 
 const struct chip *chip_of_node(const char *node)
 {
+	AUTO_FREE char *list = NULL;
 	size_t size = 0;
-	AUTO_FREE char *list = read_file(node, "compatible", &size);
 
+	list = read_file(node, "compatible", &size);
 	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
 		for (const struct chip *chip = chips; chip->module; chip++)
 			if (!strcmp(list + at, chip->compatible))

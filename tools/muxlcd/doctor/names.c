@@ -67,8 +67,8 @@ static void suggest(const char *name, const char *names)
 
 void check_names(const char *subject, const char *node)
 {
-	const struct chip *chip = chip_of_node(node);
 	AUTO_GLOB glob_t entries = find(node, "{*,digits/*,digits/*/*}");
+	const struct chip *chip = chip_of_node(node);
 
 	for (size_t i = 0; chip && i < entries.gl_pathc; i++) {
 		const char *name = basename(entries.gl_pathv[i]);
