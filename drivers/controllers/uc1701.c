@@ -29,7 +29,7 @@ static const struct st7565_variant uc1701x_variant = {
 				     ST7565_VOLTAGE_STEPS,
 				     { ST7565_SET_POWER, ST7565_POWER },
 				     ST7565_SHOW_RAM_STEPS),
-		/* Asleep it keeps its charge, which in time harms the glass. A reset drains that. */
+		/* Asleep it keeps its charge, which in time harms the glass. A reset drains it. */
 		.off = SEQUENCE(ST7565_STANDBY_STEPS, { ST7565_RESET },
 				{ STEP_WAIT(UC1701_RESET_MS) }),
 		.discharge_ms = 3,

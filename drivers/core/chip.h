@@ -64,12 +64,12 @@ struct muxlcd_ratings {
 
 /**
  * struct muxlcd_scope - what an update sends
- * @changes: only what differs from the last update, and the rest is then 0. Noise
- *	     may have changed any register meanwhile, and no byte may then do harm.
- * @settings: all settings, whatever the chip holds
- * @first: then the picture's &muxlcd_chip.parts from this one on, likewise
- * @end: up to this one
- * @last: then the command that turns the glass on
+ * @changes: send only what differs from the last update; the other fields are then 0. Noise
+ *	     may have changed any register since, so no byte may do harm in any mode.
+ * @settings: send all settings, whatever the chip is thought to hold
+ * @first: the first of the picture's &muxlcd_chip.parts to send, changed or not
+ * @end: the part after the last one to send
+ * @last: end with the command that turns the glass on
  *
  * A resend has all but @changes. It comes first of all, after an error, at a user's
  * request and whenever &muxlcd_state.power changes. The routine refresh of a lit glass
@@ -125,8 +125,8 @@ struct muxlcd_chip_ops {
  * @default_contrast: that of a node that gives none
  * @blank_hides_icons: it has no %MUXLCD_POWER_ICONS
  * @takes_dot_map: its segments may be wired as any dot matrix
- * @is_intact: its driver sets this with an error that garbled nothing, a few times in a row
- *	       at most. A slice of a refresh then just goes again.
+ * @is_intact: the last update failed, but left the chip as it was, so a slice of the refresh
+ *	       is only tried again. The driver sets it for at most a few updates in a row.
  * @vlcd_feeds_logic: vlcd-supply is its only supply
  * @vlcd_below_vdd: the glass gets VDD less vlcd-supply, so a lower voltage is darker
  *

@@ -30,9 +30,10 @@ void muxlcd_sequence_add(struct muxlcd_words *list, const struct muxlcd_step *st
 	static const u16 marks[] = { [MUXLCD_DATA] = MUXLCD_DC_DATA, MUXLCD_WORD_WAIT };
 
 	for (; step && step->kind != MUXLCD_END; step++) {
+		bool matches = values[step->when] == step->is;
 		u8 byte = muxlcd_step_byte(step, values);
 
-		if ((values[step->when] == step->is) == step->is_not ||
+		if (matches == step->is_not ||
 		    (old_values && byte == muxlcd_step_byte(step, old_values)))
 			continue;
 

@@ -46,7 +46,7 @@ static const struct muxlcd_command_timing mc141519_command_timing = {
 	.hold = 10,
 };
 
-static const struct muxlcd_shift_timing mc141519_serial_timing = { .high = 100, .low = 100 };
+static const struct muxlcd_shift_timing mc141519_shift_timing = { .high = 100, .low = 100 };
 
 static const struct muxlcd_ratings mc141519_ratings = {
 	.vdd = { .max_uv = 7000000 },
@@ -59,7 +59,7 @@ struct mc141519 {
 	unsigned int halves;
 
 	struct muxlcd_command_bus commands;
-	struct muxlcd_shift_bus *serial;
+	struct muxlcd_shift_bus *shifter;
 	struct muxlcd_scan *scan;
 	struct mc141519_cost cost;
 	unsigned int cycles;
@@ -103,7 +103,7 @@ static int mc141519_shift(struct mc141519 *mc, const u32 *row, unsigned int coun
 	for (i = 0; i < length; i++, x += BITS_PER_BYTE)
 		bytes[i] = bitrev8(row[x / MUXLCD_WORD_BITS] >> x % MUXLCD_WORD_BITS);
 
-	ret = mc->serial->shift(mc->serial, bytes, count);
+	ret = mc->shifter->shift(mc->shifter, bytes, count);
 	if (ret < 0)
 		return ret;
 
@@ -241,7 +241,7 @@ static void mc141519_take_frame(struct mc141519 *mc, const struct muxlcd_bitmap 
 
 static int mc141519_idle(struct mc141519 *mc)
 {
-	return muxlcd_shift_idle(mc->serial) ?: muxlcd_command_idle(&mc->commands);
+	return muxlcd_shift_idle(mc->shifter) ?: muxlcd_command_idle(&mc->commands);
 }
 
 static int mc141519_stop(struct mc141519 *mc, enum muxlcd_power power)
@@ -332,16 +332,16 @@ static int mc141519_alloc_ram(struct mc141519 *mc, struct device *dev, struct mu
 /* On GPIOs alone the CPU pays by the cycle. With SPI the time counts, here in units of 16 ns. */
 static struct mc141519_cost mc141519_weigh(const struct mc141519 *mc)
 {
-	const struct muxlcd_shift_bus *serial = mc->serial;
+	const struct muxlcd_shift_bus *shifter = mc->shifter;
 
-	if (!serial->burst_ns)
-		return (struct mc141519_cost) { .command = 1, .bit = 1, .grain = serial->grain };
+	if (!shifter->burst_ns)
+		return (struct mc141519_cost) { .command = 1, .bit = 1, .grain = shifter->grain };
 
 	return (struct mc141519_cost) {
 		.command = muxlcd_command_ns(&mc->commands) / 16,
-		.burst = serial->burst_ns / 16,
-		.bit = min_t(u32, serial->bit_ns, 10 * NSEC_PER_MSEC) / 16,
-		.grain = serial->grain,
+		.burst = shifter->burst_ns / 16,
+		.bit = min_t(u32, shifter->bit_ns, 10 * NSEC_PER_MSEC) / 16,
+		.grain = shifter->grain,
 	};
 }
 
@@ -372,13 +372,13 @@ static int mc141519_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	mc->serial = devm_muxlcd_shift_bus_get(dev, &mc141519_serial_timing, mc->chip.width);
-	if (IS_ERR(mc->serial))
-		return PTR_ERR(mc->serial);
+	mc->shifter = devm_muxlcd_shift_bus_get(dev, &mc141519_shift_timing, mc->chip.width);
+	if (IS_ERR(mc->shifter))
+		return PTR_ERR(mc->shifter);
 
 	mc->cost = mc141519_weigh(mc);
 	mc->chip.ops = &mc141519_ops;
-	mc->chip.picture_ns = (u64)mc->chip.width * mc->chip.height * mc->serial->bit_ns;
+	mc->chip.picture_ns = (u64)mc->chip.width * mc->chip.height * mc->shifter->bit_ns;
 	mc->chip.parts = mc->chip.height;
 	mc->chip.blank_hides_icons = true;
 	mc->chip.ratings = mc141519_ratings;

@@ -122,7 +122,8 @@ bool paged_changes(unsigned long *changed, const u64 *a, const u64 *b, unsigned 
 
 	while (words--) {
 		/* The product gathers the low bits of all bytes in its top byte. */
-		bits = bits << 8 | paged_word_changes(a[words], b[words]) * 0x0102040810204080ULL >> 56;
+		bits <<= 8;
+		bits |= paged_word_changes(a[words], b[words]) * 0x0102040810204080ULL >> 56;
 		changed[words / sizeof(long)] = bits;
 	}
 

@@ -91,9 +91,11 @@ void paged_plan_changes(struct paged_plan *plan, const u64 *picture,
 	}
 
 	paged_scroll(next->ram, picture, shape, next->scroll);
-	for (page = 0; page < shape->pages + shape->icon_line; page++)
+	for (page = 0; page < shape->pages + shape->icon_line; page++) {
+		bool is_blank = plan->clears && page < shape->pages;
+
 		paged_plan_page(plan, page,
-				plan->clears && page < shape->pages ? paged_blank_page :
-								      now->ram + page * shape->words,
+				is_blank ? paged_blank_page : now->ram + page * shape->words,
 				next->ram);
+	}
 }
