@@ -22,6 +22,11 @@ offer_topics() {
 	[ -z "${LIST_TOPICS:-}" ] || { printf '%s\n' "$@"; exit; }
 }
 
+# The modules are built before any part that starts with this.
+needs_modules() {
+	[ -n "${LIST_TOPICS:-}" ] || : "${MODULES:?are not built}"
+}
+
 # Usage: quietly COMMAND [ARGUMENT...]
 quietly() {
 	"$@" &>"$log" || { tail -n 30 "$log"; false; }

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: run.sh quick|slow [PART[/TOPIC]...]
 # Runs the parts in that folder, or those named: the quick ones on all cores and with
-# KERNEL set, the slow ones in turn. A part with the comment "Needs: modules" gets MODULES.
+# KERNEL set, the slow ones in turn.
 set -euo pipefail
 . "$(dirname "$0")/lib.sh"
 
@@ -94,7 +94,7 @@ done
 chosen=() built=
 for job in "${jobs[@]}"; do
 	is_wanted "$job" || continue
-	if grep -qx '# Needs: modules' "$TOP/tools/tests/$folder/${job%%/*}.sh"; then
+	if grep -qx needs_modules "$TOP/tools/tests/$folder/${job%%/*}.sh"; then
 		[ -n "$built" ] || build
 		[ "$built" = yes ] || continue
 	fi

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Runs ../e2e/TOPIC.sh in a kernel of its own, booted with TOPIC.dts if there is one
 # and else with the demo's paged boards.
-# Needs: modules
 
+needs_modules
 e2e=$TOP/tools/tests/e2e
 offer_topics "$(basename -s .sh "$e2e"/*.sh)"
 

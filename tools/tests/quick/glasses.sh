@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # "muxlcd overlay" reads each table in ../glasses, and an HT1621 gets the result.
-# Needs: modules
 
+needs_modules
 cd "$WORK" || exit
 printf '#include <common/tree.dtsi>\nHT1621_GPIO(bare);\n' >board.dts
 for table in "$TOP"/tools/tests/glasses/*.csv; do

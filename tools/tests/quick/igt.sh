@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: igt.sh LABEL [PROGRAM@SUBTESTS...]
 # Runs IGT on a display of tools/tests/e2e/clients.dts: by default, its quick tests.
-# Needs: modules
 
+needs_modules
 offer_topics paged scanned segment
 
 runs=("${@:2}")

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: kunit.sh MODULE
 # Runs the KUnit suites of one module, in a kernel of their own.
-# Needs: modules
 
+needs_modules
 offer_topics "$(grep -rhoP --include=Makefile '^obj-.* \K\S+-test(?=\.o)' "$TOP/kunit" | sort)"
 
 # Prints the log from the first suite on. Before Linux 6.6 a module prints no header.

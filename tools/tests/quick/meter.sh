@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Follows Documentation/meter.md word for word. Each of its reboots starts a new kernel,
 # with the overlays that config.txt names by then.
-# Needs: modules
+
+needs_modules
 . "$TOP/tools/tests/pi/install.sh"
 
 meter=$TOP/tools/tests/meter

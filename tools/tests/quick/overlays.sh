@@ -10,8 +10,9 @@
 export LC_ALL=C
 overlays=$TOP/dt-bindings/overlays
 source=$(realpath "$KERNEL/source")
-compatibles=$(grep -rhoP '\.compatible = \K"[^"]*"' "$TOP/drivers/controllers" | paste -sd '|')
-display_line="compatible = ($compatibles)"
+compatibles=$(grep -oP '^chips \+= \K.*' "$TOP/drivers/controllers/Makefile" | xargs -n 1 |
+	cut -d : -f 2 | paste -sd '|')
+display_line="compatible = \"($compatibles)\""
 pi_trees=(bcm2835-rpi-zero-w bcm2836-rpi-2-b bcm2837-rpi-3-b bcm2711-rpi-4-b)
 
 # Usage: build FOLDER [VARIABLE=VALUE...]

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Applies the Raspberry Pi's built overlays of the modules on sale to the models of
 # ../overlays/modules.dts, and runs ../overlays/modules.sh on them.
-# Needs: modules
 
+needs_modules
 # Usage: plug_in MODEL
 plug_in() {
 	local overlay=muxlcd-${1//_/-} node=/sim-$1/spi/display@0

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Tests "make shell", from standard input and in a terminal.
-# Needs: modules
 
+needs_modules
 export MUXLCD_SHELL_DIR="$WORK/it's #out" LC_ALL=C.UTF-8
 
 # The fragment is the manual's, and the command lights the added display's top row.

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Tests the make targets as a user types them.
-# Needs: modules
 
+needs_modules
 export MUXLCD_PNG_DIR=$WORK/png LC_ALL=C.UTF-8
 
 text_stays_text() {

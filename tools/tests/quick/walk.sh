@@ -2,7 +2,7 @@
 # The random walk of tools/tests/walk, in a kernel of its own.
 #   WALK_SEED     default 1
 #   WALK_STEPS    default 42000
-# Needs: modules
 
+needs_modules
 boot "$TOP/tools/tests/walk/uml.dts" sh "$TOP/tools/tests/walk/boards.sh" "$BUILD/bin/walk" \
 	"${WALK_SEED:-1}" "${WALK_STEPS:-42000}"

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Holds the models against drivers that are proven on real chips: luma.lcd, fbtft and LCDproc.
-# Needs: modules
 
+needs_modules
 # Unpacked, since installing it would start a server. A shell of its own keeps "set -e" alive.
 lcdproc=$(bash -euo pipefail -c '. "$TOP/tools/simulator/debian.sh"; is_debian
 	cached "$(host_suite)-lcdproc" unpack "$(host_suite)" amd64 lcdproc' 2>"$log") || {
