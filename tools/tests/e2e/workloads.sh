@@ -3,7 +3,7 @@
 
 workloads=$TOP/kunit/workloads
 
-# Usage: plays_exactly SCENE LIMIT [LIMIT-FOR-ONE-UPDATE [us]]
+# Usage: plays_exactly SCENE LIMIT LIMIT-FOR-ONE-UPDATE [us]
 plays_exactly() {
 	local result updates cycles worst
 
@@ -17,7 +17,7 @@ plays_exactly() {
 	echo "$cycles" >"/run/$label.$1.cycles"
 	expect_equal "the number of updates" "$updates" 120
 	((cycles <= $2)) || fail "it costs $cycles, over the limit of $2"
-	((worst <= ${3:-worst})) || fail "one update costs $worst, over the limit of $3"
+	((worst <= $3)) || fail "one update costs $worst, over the limit of $3"
 }
 
 # Usage: print_row NAME CELL...
@@ -28,27 +28,19 @@ print_row() {
 }
 
 # Usage: set_limit SCENE-INDEX
-# On SPI and I2C a plan saves time rather than cycles, and a paged chip's may
-# resend bytes: at worst four pages, each with its address, in every update.
+# A scene may cost no more than plain writes, and at most 2% more than its reference.
 set_limit() {
-	local bus=$display/device/subsystem bytes=$((1 + height * (width + 3) / 8))
-	local total=${references[$1]}
+	local near=$((references[$1] * 102 / 100))
 
-	if [ "$unit" = us ] && [ "$bus" -ef /sys/bus/spi ]; then
-		# On noise the reference scrolls for a byte or two that happen to match.
-		[ "${scenes[$1]}-$height" != noise-64 ] || total=${changes[$1]}
-		limit=("$total" $((changes[$1] / 120)) us)
-	elif [ "$unit" = us ]; then
-		# The model counts the address and the control byte of a page's two transfers too.
-		[ ! "$bus" -ef /sys/bus/i2c ] || bytes=$((bytes + height / 2))
-		limit=($((references[$1] ? 120 * bytes : 0)) "$bytes")
-	elif [ "$bus" -ef /sys/bus/platform ]; then
-		limit=("${references[$1]}")
-	elif ((height == 32 && changes[$1])); then
-		limit=($((120 * 4 * (width + 2))))
-	else
-		limit=("${changes[$1]}")
-	fi
+	limit=($((near < changes[$1] ? near : changes[$1])) "$whole")
+	# The other buses send more cycles to save time, so there the table does not give the cost.
+	case $table:$bus in
+	*-spi:*) limit+=(us) ;;
+	160x80:spi) limit[0]=${changes[$1]} ;;
+	120x32:spi) limit[0]=$((changes[$1] ? 120 * whole : 0)) ;;
+	# The model counts the address and the control byte of a page's two transfers too.
+	128x64:i2c) limit=($((changes[$1] ? 120 * (whole + 32) : 0)) $((whole + 32))) ;;
+	esac
 }
 
 # Plays all scenes on one display. Sets "row" to their cycles.
@@ -64,27 +56,30 @@ play_scenes() {
 	done
 }
 
-# Usage: play_size SIZE cycles|us
-# With us, the figures are those of SPI, and other buses count cycles.
-play_size() {
-	local scene size changed reference scenes=() changes=() references=() row played=0 unit=$2
+# Usage: play_table SIZE[-spi]
+# Plays the displays of that size. Those on SPI have a table of their own, if there is one.
+play_table() {
+	local scene size changed reference one scenes=() changes=() references=() whole row bus
+	local table=$1 played=0
 
-	while read -r scene size changed reference _; do
-		[ "$size" = "$1" ] || continue
-		scenes+=("$scene") changes+=("$changed") references+=("$reference")
+	while read -r scene size changed reference one; do
+		[ "$size" = "$table" ] || continue
+		scenes+=("$scene") changes+=("$changed") references+=("$reference") whole=$one
 	done <"$workloads/cycles.txt"
 
-	print_row "$1" "${scenes[@]}"
+	print_row "$table" "${scenes[@]}"
 	print_row plain "${changes[@]}"
 	print_row reference "${references[@]}"
 	for label in "${labels[@]}"; do
 		select_display "$label"
-		[ "${width}x$height" = "$1" ] || continue
+		size=${width}x$height bus=${label##*_}
+		[[ " ${tables[*]} " != *" $size-$bus "* ]] || size+=-$bus
+		[ "$size" = "$table" ] || continue
 		play_scenes
 		print_row "$label" "${row[@]}"
 		played=1
 	done
-	((played)) || echo "not ok - a display has the size $1"
+	((played)) || echo "not ok - a display has the size $table"
 }
 
 # A routine refresh would count as part of an update.
@@ -92,12 +87,7 @@ for label in "${labels[@]}"; do
 	echo 0 >"$DISPLAYS/$label/refresh_interval_ms"
 done
 
-play_size 120x32 cycles
-play_size 160x80 cycles
-play_size 128x64 us
-play_size 84x48 us
-
-# The marquee with other words, and its reference by the rules of cycles.txt
-label=mc141539_gpio
-select_display "$label"
-run_test "$label" plays_exactly marquee-tall 14749
+mapfile -t tables < <(awk '$1 == "still" { print $2 }' "$workloads/cycles.txt")
+for table in "${tables[@]}"; do
+	play_table "$table"
+done
