@@ -105,8 +105,8 @@ int bench_watch_stop(struct bench_seen *seen);
 /* play.c */
 struct bench_job {
 	const struct bench_meter *meter;
-	struct bench_display *displays;
-	unsigned int display_count, passes;
+	struct bench_display *display;
+	unsigned int passes;
 	struct bench_frames frames;
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A process at normal priority that wants the whole CPU, while the displays are busy. */
+/* A process at normal priority that wants the whole CPU, while a display is busy. */
 
 #include <linux/delay.h>
 #include <linux/kthread.h>
@@ -32,19 +32,10 @@ static int work(void *data)
 	return 0;
 }
 
-static int write_all(struct bench_job *job, const u8 *frame)
-{
-	int ret = 0;
-
-	for (unsigned int i = 0; i < job->display_count && !ret; i++)
-		ret = bench_stage(&job->displays[i], frame) ?: bench_write(&job->displays[i]);
-	return ret;
-}
-
-/* With passes, it floods the displays with frames. Without, it draws one. */
+/* With passes, it floods the display with frames. Without, it draws one. */
 int bench_share(struct bench_job *job)
 {
-	struct bystander bystander = { job->displays->sim };
+	struct bystander bystander = { job->display->sim };
 	u64 start = muxlcd_sim_now_ns(bystander.clock), now = start, write_ns = 0;
 	struct task_struct *task = kthread_run(work, &bystander, "bystander");
 	struct muxlcd_sim_stats stats;
@@ -54,11 +45,11 @@ int bench_share(struct bench_job *job)
 	if (IS_ERR(task))
 		return PTR_ERR(task);
 
-	bench_restart_stats(job->displays);
+	bench_restart_stats(job->display);
 	for (unsigned int i = 0; !ret && now - start < WATCH_MS * NSEC_PER_MSEC; i++) {
 		if (job->passes || !i) {
 			frame = bench_frame(&job->frames, i % job->frames.count);
-			ret = write_all(job, frame);
+			ret = bench_stage(job->display, frame) ?: bench_write(job->display);
 			/* As on the way back from a system call */
 			cond_resched();
 			write_ns = max(write_ns, muxlcd_sim_now_ns(bystander.clock) - now);
@@ -67,7 +58,7 @@ int bench_share(struct bench_job *job)
 		now = muxlcd_sim_now_ns(bystander.clock);
 	}
 	kthread_stop(task);
-	muxlcd_sim_stats(job->displays->sim, &stats);
+	muxlcd_sim_stats(job->display->sim, &stats);
 	bench_report("lost_permille", 1000 - div64_u64(1000 * bystander.worked_ns, now - start));
 	bench_report("stall_ns", bystander.stall_ns);
 	bench_report("write_ns", write_ns);
@@ -75,7 +66,5 @@ int bench_share(struct bench_job *job)
 		return -ENODATA;
 
 	msleep(SETTLE_MS);
-	for (unsigned int i = 0; i < job->display_count && !ret; i++)
-		ret = bench_check(&job->displays[i], frame, &stats);
-	return ret;
+	return ret ?: bench_check(job->display, frame, &stats);
 }

@@ -3,8 +3,7 @@
  * Write a command to /sys/kernel/debug/muxlcd-bench, then read its figures
  * there as a line of KEY=VALUE words.
  *
- *	play|play-spi|mmap|mmap-spi|idle|share FRAMES PASSES LABEL:/dev/fbN...
- *	versus FRAMES FIRST-COUNTED-FRAME LABEL:/dev/fbN
+ *	play|play-spi|mmap|mmap-spi|idle|share|versus FRAMES PASSES LABEL:/dev/fbN
  *	rest noise BLANKED LABEL:/dev/fbN
  *	hold-up noise 0 LABEL:/dev/fbN
  *	dip|ram|registers noise DRAWING LABEL:/dev/fbN
@@ -59,24 +58,14 @@ struct command {
 	const struct bench_meter *meter;
 };
 
-static int run_job(const struct command *command, int argc, char **argv)
+static int run_job(const struct command *command, char **argv)
 {
-	struct bench_job job = { .meter = command->meter, .display_count = argc - 2 };
-	int ret = kstrtouint(argv[1], 10, &job.passes);
-	unsigned int i;
+	struct bench_display display = {};
+	struct bench_job job = { command->meter, &display };
+	int ret = kstrtouint(argv[1], 10, &job.passes) ?: bench_open(&display, argv[2]);
 
-	job.displays = kcalloc(job.display_count, sizeof(*job.displays), GFP_KERNEL);
-	if (!job.displays)
-		return -ENOMEM;
-
-	for (i = 0; i < job.display_count && !ret; i++) {
-		ret = bench_open(&job.displays[i], argv[2 + i]);
-		if (job.displays[i].width != job.displays->width ||
-		    job.displays[i].height != job.displays->height)
-			ret = ret ?: -EINVAL;
-	}
-	ret = ret ?: bench_frames_get(&job.frames, argv[0], job.displays->width,
-				      job.displays->height, job.displays->driver == DRIVER_FBTFT);
+	ret = ret ?: bench_frames_get(&job.frames, argv[0], display.width, display.height,
+				      display.driver == DRIVER_FBTFT);
 	ret = ret ?: job.meter->attach();
 	if (!ret) {
 		job.meter->start();
@@ -85,9 +74,7 @@ static int run_job(const struct command *command, int argc, char **argv)
 	}
 
 	bench_frames_put(&job.frames);
-	for (i = 0; i < job.display_count; i++)
-		bench_close(&job.displays[i]);
-	kfree(job.displays);
+	bench_close(&display);
 	return ret;
 }
 
@@ -113,8 +100,8 @@ static int run(int argc, char **argv)
 		return run_bind(argv[1], argv[2]);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(jobs); i++)
-		if (argc >= 4 && !strcmp(argv[0], jobs[i].name))
-			return run_job(&jobs[i], argc - 1, argv + 1);
+		if (argc == 4 && !strcmp(argv[0], jobs[i].name))
+			return run_job(&jobs[i], argv + 1);
 	return -EINVAL;
 }
 

@@ -41,43 +41,30 @@ static void add_update(struct bus_figures *bus, const struct muxlcd_sim_stats *s
 	bus->worst_lead_ns = max(bus->worst_lead_ns, stats->first_cycle_ns - start_ns);
 }
 
-/* Writes one frame to all displays at once. Returns the CPU's ticks, or an error. */
+/* Writes one frame. Returns the CPU's ticks, or an error. */
 static s64 show(struct bench_job *job, unsigned int index, struct bus_figures *bus)
 {
 	const u8 *frame = bench_frame(&job->frames, index);
+	int ret = bench_stage(job->display, frame);
 	struct muxlcd_sim_stats stats;
-	unsigned int i;
 	u64 start_ns;
-	int ret = 0;
 	s64 ticks;
 
-	for (i = 0; i < job->display_count && !ret; i++) {
-		ret = bench_stage(&job->displays[i], frame);
-		bench_restart_stats(&job->displays[i]);
-	}
-
-	start_ns = muxlcd_sim_now_ns(job->displays->sim);
+	bench_restart_stats(job->display);
+	start_ns = muxlcd_sim_now_ns(job->display->sim);
 	job->meter->start();
-	for (i = 0; i < job->display_count && !ret; i++)
-		ret = bench_write(&job->displays[i]);
-	ticks = ret ?: job->meter->wait(job->display_count);
+	ticks = ret ?: bench_write(job->display) ?: job->meter->wait(1);
+	ret = min_t(s64, ticks, 0) ?: bench_check(job->display, frame, &stats);
+	if (ret)
+		return ret;
 
-	for (i = 0; i < job->display_count && ticks >= 0; i++) {
-		ret = bench_check(&job->displays[i], frame, &stats);
-		if (ret)
-			return ret;
-		add_update(bus, &stats, start_ns);
-	}
+	add_update(bus, &stats, start_ns);
 	return ticks;
 }
 
 static int set_shortcuts(struct bench_job *job, bool on)
 {
-	int ret = 0;
-
-	for (unsigned int i = 0; i < job->display_count && !ret; i++)
-		ret = bench_set_shortcuts(&job->displays[i], on);
-	return ret ?: job->meter->wait(0);
+	return bench_set_shortcuts(job->display, on) ?: job->meter->wait(0);
 }
 
 /* Without shortcuts, the first frame leaves the scroll at 0. */
@@ -131,7 +118,6 @@ static int count_pass(struct bench_job *job, u64 *least_ticks)
 /* One pass counts. The others run unwatched, and each frame's fastest one stands. */
 int bench_play(struct bench_job *job)
 {
-	unsigned int updates = (job->frames.count - 1) * job->display_count;
 	u64 *least_ticks = kcalloc(job->frames.count, sizeof(u64), GFP_KERNEL);
 	struct bus_figures unused = {};
 	u64 sum = 0, worst = 0;
@@ -148,8 +134,8 @@ int bench_play(struct bench_job *job)
 		sum += least_ticks[i];
 		worst = max(worst, least_ticks[i]);
 	}
-	bench_report("pixels", job->displays->width * job->displays->height);
-	bench_report("mean_ticks", div_u64(sum, updates));
+	bench_report("pixels", job->display->width * job->display->height);
+	bench_report("mean_ticks", div_u64(sum, job->frames.count - 1));
 	bench_report("worst_ticks", worst);
 	kfree(least_ticks);
 	return ret;
@@ -158,7 +144,7 @@ int bench_play(struct bench_job *job)
 static int store(struct bench_job *job, void __user *mapping, const u8 *frame,
 		 unsigned int phase_us, struct bus_figures *bus)
 {
-	struct bench_display *display = job->displays;
+	struct bench_display *display = job->display;
 	struct muxlcd_sim_stats stats;
 	u64 start_ns;
 	int ret;
@@ -183,7 +169,7 @@ static int store(struct bench_job *job, void __user *mapping, const u8 *frame,
 /* Stores whole frames into the mapped framebuffer, each later in the tick than the last. */
 int bench_mmap(struct bench_job *job)
 {
-	struct bench_display *display = job->displays;
+	struct bench_display *display = job->display;
 	void __user *mapping = bench_map(display->fb, display->size);
 	struct bus_figures bus = {};
 	int ret;
@@ -201,10 +187,10 @@ int bench_mmap(struct bench_job *job)
 	return ret;
 }
 
-static int score(struct bench_job *job, bool shortcuts, const char *cycles, const char *seen)
+static int score(struct bench_job *job, bool shortcuts, const char *span, const char *seen)
 {
-	struct bus_figures bus = {}, unused = {};
-	struct muxlcd_sim *sim = job->displays->sim;
+	struct bus_figures bus = {};
+	struct muxlcd_sim *sim = job->display->sim;
 	int ret = set_shortcuts(job, false);
 	u64 pixel_ns = 0;
 
@@ -212,13 +198,11 @@ static int score(struct bench_job *job, bool shortcuts, const char *cycles, cons
 	ssleep(1);
 	ret = ret ?: show_first(job) ?: set_shortcuts(job, shortcuts);
 	for (unsigned int i = 1; i < job->frames.count && !ret; i++) {
-		bool counts = i >= job->passes;
-
-		muxlcd_sim_expect(sim, bench_frame(&job->frames, i), counts ? job->frames.size : 0);
-		ret = min_t(s64, show(job, i, counts ? &bus : &unused), 0);
+		muxlcd_sim_expect(sim, bench_frame(&job->frames, i), job->frames.size);
+		ret = min_t(s64, show(job, i, &bus), 0);
 		pixel_ns += muxlcd_sim_expect(sim, NULL, 0);
 	}
-	bench_report(cycles, bus.cycles);
+	bench_report(span, bus.span_ns);
 	bench_report(seen, div_u64(pixel_ns, NSEC_PER_USEC));
 	return ret;
 }
@@ -226,8 +210,8 @@ static int score(struct bench_job *job, bool shortcuts, const char *cycles, cons
 /* Plays a scene without shortcuts and with them. */
 int bench_versus_plain(struct bench_job *job)
 {
-	return score(job, false, "plain_cycles", "plain_pixel_us") ?:
-	       score(job, true, "cycles", "pixel_us");
+	return score(job, false, "plain_span_ns", "plain_pixel_us") ?:
+	       score(job, true, "span_ns", "pixel_us");
 }
 
 /* Counts the wake-ups of all displays. Drawing first proves that they can be seen. */

@@ -49,7 +49,7 @@ static int begin(struct trial *trial, struct bench_job *job)
 	struct muxlcd_sim_stats stats;
 	int ret;
 
-	*trial = (struct trial) { job->displays, { frames->bits, bench_frame(frames, 1) } };
+	*trial = (struct trial) { job->display, { frames->bits, bench_frame(frames, 1) } };
 	memcpy(frames->bits + frames->size, frames->bits, frames->size);
 	frames->bits[frames->size] ^= 0x80;
 	muxlcd_sim_reset_stats(trial->display->sim);
@@ -140,7 +140,7 @@ static int watch_rest(struct trial *trial)
 /* Watches a display on which nobody draws. With passes, it is blanked first. */
 int bench_rest(struct bench_job *job)
 {
-	struct file *fb = job->displays->fb;
+	struct file *fb = job->display->fb;
 	struct trial trial;
 	int ret = begin(&trial, job);
 
@@ -296,7 +296,7 @@ static int heal(struct bench_job *job, void (*fault)(struct muxlcd_sim *sim, u32
 
 	trial.fault = fault;
 	/* A fault in the middle of a byte breaks rules. The tests judge what the driver may do. */
-	muxlcd_sim_set_quiet(job->displays->sim, true);
+	muxlcd_sim_set_quiet(job->display->sim, true);
 	return end(&trial, ret ?: sweep_phases(&trial, sweep_faults, job->passes));
 }
 

@@ -32,16 +32,13 @@ device_of() {
 	device=${found[0]}
 }
 
-# Usage: draw COMMAND NAME SCENE FRAMES PASSES LABEL...
+# Usage: draw COMMAND LABEL SCENE FRAMES PASSES
 draw() {
-	local label device fbs displays=()
+	local device fbs
 
-	for label in "${@:6}"; do
-		device_of "$label"
-		fbs=("$device"/graphics/fb*)
-		displays+=("$label:/dev/${fbs[0]##*/}")
-	done
-	measure "${1%-spi} $2 $3" "$1" "$4" "$5" "${displays[@]}"
+	device_of "$2"
+	fbs=("$device"/graphics/fb*)
+	measure "${1%-spi} $2 $3" "$1" "$4" "$5" "$2:/dev/${fbs[0]##*/}"
 }
 
 # Usage: unbind LABEL

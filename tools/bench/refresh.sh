@@ -13,7 +13,7 @@ declare -A devices drivers
 alone() {
 	echo "${devices[$1]}" >"${drivers[$1]}/bind"
 	sleep 1
-	draw "$2" "$1" "$3" noise "$4" "$1"
+	draw "$2" "$1" "$3" noise "$4"
 	unbind "$1"
 }
 

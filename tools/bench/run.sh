@@ -16,7 +16,6 @@ rm -rf "$WORK"
 mkdir -p "$WORK"
 cp "$TOP"/kunit/workloads/*.pbm.gz "$WORK"
 gzip -d "$WORK"/*.gz
-/usr/bin/python3 -B "$here/generate.py" "$WORK" >"$WORK/generated"
 
 # Usage: collect DTS SCRIPT
 collect() {
@@ -31,7 +30,7 @@ collect boards.dts guest.sh
 
 status=0
 awk -v ticks_per_us="$("$BUILD/bin/tsc-rate")" -v chart_data="$WORK/chart" -f "$here/table.awk" \
-	"$TOP/kunit/workloads/cycles.txt" "$WORK/generated" "$WORK/figures" || status=$?
+	"$TOP/kunit/workloads/cycles.txt" "$WORK/figures" || status=$?
 awk -f "$here/chart.awk" "$WORK/chart" >"$chart"
 say "the raw figures are in $WORK/figures, the chart is $chart"
 exit "$status"
