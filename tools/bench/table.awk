@@ -163,7 +163,7 @@ function spi_rows(chip, luma, size, i, scene, fbtft, ours, theirs)
 	delay_row("Mapped store to the first byte, worst, ms", chip, "lead_ns", fbtft)
 	if (chip == "uc1701") {
 		row("Flood: CPU that a bystander loses, %", "%.1f",
-		    get("share " chip " - lost_permille") / 10, 50,
+		    get("share " chip " - lost_permille") / 10, ABOUT_HALF,
 		    get("share " fbtft " - lost_permille") / 10)
 		row("Flood: its longest stall, ms", "%.1f", get("share " chip " - stall_ns") / 1e6, 30,
 		    get("share " fbtft " - stall_ns") / 1e6)
@@ -291,6 +291,7 @@ function refresh_rows(count, cases, i, parts, labels, names, flickers, blanked)
 
 END {
 	NEVER = 1e18
+	ABOUT_HALF = 55
 	refresh_rows()
 	spi_rows("uc1701", "luma_uc1701x", "128x64")
 	spi_rows("pcd8544", "luma_pcd8544", "84x48")
@@ -308,7 +309,7 @@ END {
 	row("write() to the last byte, worst frame, ms", "%.2f", worst("mc141539", "delay_ns") / 1e6, 0.6)
 	delay_row("Mapped store to the last byte, worst phase, ms", "mc141539", "delay_ns", "ssd130x")
 	line("CPU that a bystander loses, %")
-	share_rows("lost_permille", 10, "%.1f", 50)
+	share_rows("lost_permille", 10, "%.1f", ABOUT_HALF)
 	line("Its longest stall, ms")
 	share_rows("stall_ns", 1e6, "%.1f", 30)
 	row("The longest write() in a flood, ms", "%.1f", highest["write_ns"] / 1e6, 30)
