@@ -8,6 +8,7 @@ shopt -s inherit_errexit
 export LC_ALL=C
 prefix=motorola,
 names='columns|dot-map|dot-matrix|frame-rate-hz|reverse-columns|reverse-rows'
+old="$prefix($names)([^-[:alnum:]]|\$)"
 : "${1:?name the files to convert}"
 trap 'rm -f "${new-}"' EXIT
 trap '((BASH_SUBSHELL)) || echo "$file is not converted, and is as it was" >&2' ERR
@@ -15,7 +16,7 @@ set -E
 
 # A node that had both spellings would have one line twice.
 convert_source() {
-	sed -E "s/\b$prefix($names)\b/\1/g" | awk -v whole="^($names)(=[^;]*)?;\$" '
+	sed -E "s/\b$old/\1\2/g" | awk -v whole="^($names)(=[^;]*)?;\$" '
 		/[{}#\/]/ { delete seen }
 		{ line = $0; gsub(/[ \t\r]+/, " ", line); sub(/^ /, "", line); sub(/ $/, "", line) }
 		{ sub(/ ?= ?/, "=", line) }
@@ -28,9 +29,10 @@ convert_node() {
 
 	properties=$(fdtget -p "$new" "$1/")
 	for name in ${names//|/ }; do
-		[[ $properties == *$prefix$name* ]] || continue
+		grep -qx "$prefix$name" <<<"$properties" || continue
 		value=$(fdtget -t bu "$new" "$1/" "$prefix$name")
-		if [ "$(fdtget -t bu -d "$value" "$new" "$1/" "$name")" != "$value" ]; then
+		if grep -qx "$name" <<<"$properties" &&
+			[ "$(fdtget -t bu "$new" "$1/" "$name")" != "$value" ]; then
 			echo "$1: $name and $prefix$name differ" >&2
 			false
 		fi
@@ -65,7 +67,7 @@ convert_parameters() {
 	for parameter in $(fdtget -p "$new" /__overrides__ 2>/dev/null); do
 		read -ra bytes < <(fdtget -t bu "$new" /__overrides__ "$parameter")
 		for at in $(printf %b "$(printf '\\%04o' "${bytes[@]}")" |
-			grep -aobzE "$prefix($names)\b" | tr '\0' '\n' | cut -d : -f 1 | tac); do
+			grep -aobzE "$old" | tr '\0' '\n' | cut -d : -f 1 | tac); do
 			bytes=("${bytes[@]:0:at}" "${bytes[@]:at+${#prefix}}")
 			fdtput -t bu "$new" /__overrides__ "$parameter" "${bytes[@]}"
 			move_references "$parameter" "$at"
@@ -75,16 +77,21 @@ convert_parameters() {
 
 for file; do
 	file=$(realpath -m -- "$file")
-	grep -aqE "$prefix($names)\b" "$file" || [ $? != 1 ] || continue
 	new=$(mktemp "$file.XXXXXX")
 	cp --preserve=mode,ownership "$file" "$new"
 	if cmp -s -n 4 "$file" <(printf '\320\015\376\355'); then
 		convert_node ''
 		convert_parameters
 	else
-		grep -Iq . "$file"
+		grep -Iq . "$file" || { echo "$file is neither a blob nor text in UTF-8" >&2; false; }
 		convert_source <"$file" >"$new"
 	fi
-	sync "$new"
-	mv "$new" "$file"
+	if cmp -s "$new" "$file" || ! grep -aqE "$old" "$file"; then
+		rm "$new"
+		echo "$file has no old spelling. For a source, convert what it includes, or its blob."
+	else
+		sync "$new"
+		mv "$new" "$file"
+		echo "$file is converted"
+	fi
 done

@@ -180,16 +180,19 @@ respells_own_overlay() {
 					   <5 3>;
 			motorola,reverse-rows;
 			reverse-rows;
+			motorola,columns-extra;
 		}; };
 		/ { __overrides__ { turn = <&lcd>, "motorola,reverse-columns?", <&other>,
 			"motorola,frame-rate-hz:0", <&lcd>, "motorola,chips:0"; }; };
 	EOF
-	sed '/motorola,reverse-rows/d; s/motorola,\([dfr]\|col\)/\1/g' own.dts >plain.dts
+	sed '/motorola,reverse-rows/d; s/motorola,\([dfr]\|columns \)/\1/g' own.dts >plain.dts
 	for name in own plain; do
 		dtc -q -@ -o $name.dtbo $name.dts || return
 	done
-	respell own.dts && respell own.dtbo && diff own.dts plain.dts &&
-		diff <(dtc -q -s -O dts own.dtbo) <(dtc -q -s -O dts plain.dtbo)
+	quietly respell own.dts && quietly respell own.dtbo && diff own.dts plain.dts &&
+		diff <(dtc -q -s -O dts own.dtbo) <(dtc -q -s -O dts plain.dtbo) &&
+		[[ $(respell own.dtbo) == *"no old spelling"* ]] && gzip own.dts &&
+		refuses "neither a blob nor text" respell own.dts.gz
 }
 
 keeps_a_contradiction() {
@@ -207,8 +210,8 @@ is_dark_by_default() {
 page_matches() {
 	local page=$TOP/Documentation/boards/$1.md name
 
-	diff <(sed '1,/^<!-- From here on/d' "$page") \
-		<("$overlays/wiring.sh" tables "$1" "$1"/*.dtbo) || return
+	diff "$page" <(sed '/^<!-- From here on/q' "$page"
+		"$overlays/wiring.sh" tables "$1" "$1"/*.dtbo) || return
 	for name in $(printf '%s\n' raspberrypi/*.dtbo | xargs -I @ fdtget -p @ /__overrides__ | sort -u); do
 		grep -qi "\`${name}[\`=]" "$page" || { echo "$name is not described"; return 1; }
 	done
@@ -401,7 +404,7 @@ done
 check "the changelog's command converts a user's source and blob" respells_own_overlay
 check "it leaves a file whose two spellings differ" keeps_a_contradiction
 for dtbo in released/*/*.dtbo; do
-	check "$dtbo is converted by the changelog's command" respell "$dtbo"
+	check "$dtbo is converted by the changelog's command" quietly respell "$dtbo"
 	check "$dtbo applies" applies "$dtbo"
 	check "${dtbo#*/} has its released nodes and parameters" is_as_released "${dtbo#*/}"
 done
