@@ -168,6 +168,7 @@ static int mc141539_update(struct muxlcd_chip *chip, const struct muxlcd_state *
 	values[HT0610_MODE] = mode;
 	values[MC141539_DARK] = dark;
 	values[MC141539_ANNUNCIATORS] = state->annunciators;
+	container_of(chip, struct paged, chip)->hides_picture = dark;
 
 	return muxlcd_paged_update(chip, state, scope);
 }

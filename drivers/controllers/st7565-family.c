@@ -41,7 +41,8 @@ static int st7565_set_regulator(struct muxlcd_chip *chip, struct device *dev,
 	u32 *bias = &chip->values[MUXLCD_BIAS], *ratio = &chip->values[ST7565_RATIO];
 	int parts, contrast;
 
-	*bias = *bias ?: defaults->bias;
+	/* Its choices depend on the duty, so no table of settings has it. */
+	*bias = defaults->bias;
 	if (muxlcd_read_choice(dev, "bias-ratio", duty->biases, ARRAY_SIZE(duty->biases), bias))
 		return -EINVAL;
 	if (!muxlcd_has(dev, "sitronix,regulator-ratio"))

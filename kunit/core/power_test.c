@@ -371,6 +371,23 @@ static void standby_clears_an_annunciator_that_may_be_on(struct kunit *test)
 	rig_expect_state(rig, "annunciators", 0);
 }
 
+/* A blinking annunciator would otherwise send the whole RAM at each blink. */
+static void annunciator_alone_needs_no_picture(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, rig_board("mc141539_gpio"),
+				     RIG_ANNUNCIATORS("led@1 { reg = <1>; };"));
+
+	rig_fb_draw_random(rig);
+	rig_fb_blank(rig, FB_BLANK_POWERDOWN);
+	rig_restart_stats(rig);
+	rig_sysfs_set(rig, rig_led_file(rig, ":annunciator-1", "brightness"), "1");
+	rig_settle(rig);
+	rig_expect_state(rig, "annunciators", BIT(1));
+	KUNIT_EXPECT_LT(test, rig_stats(rig).cycles, rig->board->width);
+	rig_fb_blank(rig, FB_BLANK_UNBLANK);
+	rig_expect_working(rig);
+}
+
 RIG_BOARDS(port, PORT)
 
 static struct kunit_case cases[] = {
@@ -389,6 +406,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(shutdown_turns_the_glass_off, rig_paged_boards),
 	KUNIT_CASE_PARAM(switched_supply_follows_the_datasheet, port_boards),
 	KUNIT_CASE(standby_clears_an_annunciator_that_may_be_on),
+	KUNIT_CASE(annunciator_alone_needs_no_picture),
 	{}
 };
 

@@ -7,7 +7,7 @@
 
 static void unknown_property_of_the_vendor_is_refused(struct kunit *test)
 {
-	struct rig *rig = rig_create(test, test->param_value, "acme,columns = <1>;");
+	struct rig *rig = rig_create(test, test->param_value, "other,columns = <1>;");
 	const char *compatible = of_get_property(rig->dev->of_node, "compatible", NULL);
 	const char *name = rig_format(test, "%.*s,columns", (int)strcspn(compatible, ","),
 				      compatible);

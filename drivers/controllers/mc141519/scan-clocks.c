@@ -13,7 +13,6 @@
 #include "../../bus/pins.h"
 #include "../../compat.h"
 #include "scan-clocks.h"
-#include "scan.h"
 
 #define MUXLCD_WITHOUT_PWMS	"use bpclk-gpios and frm-gpios, or motorola,external-timing"
 

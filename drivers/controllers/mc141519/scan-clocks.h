@@ -5,6 +5,15 @@
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 
+#include "../../property.h"
+
+enum {
+	MC141519_CHIPS = MUXLCD_OWN_VALUES,
+	MC141519_SPLIT,
+	MC141519_EXTERNAL_TIMING,
+	MC141519_TICK_NS,
+};
+
 /**
  * struct muxlcd_scan_clocks - BPCLK and FRM, from one of three sources
  * @run: starts or stops them; NULL if the board makes them

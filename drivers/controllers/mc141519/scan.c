@@ -8,7 +8,6 @@
 #include <linux/panic_notifier.h>
 
 #include "../../bus/pins.h"
-#include "scan-clocks.h"
 #include "scan.h"
 
 struct muxlcd_scan {

@@ -6,14 +6,7 @@
 #ifndef MUXLCD_SCAN_H
 #define MUXLCD_SCAN_H
 
-#include "../../property.h"
-
-enum {
-	MC141519_CHIPS = MUXLCD_OWN_VALUES,
-	MC141519_SPLIT,
-	MC141519_EXTERNAL_TIMING,
-	MC141519_TICK_NS,
-};
+#include "scan-clocks.h"
 
 struct muxlcd_scan;
 

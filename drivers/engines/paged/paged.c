@@ -179,7 +179,8 @@ static void paged_plan_lit(struct paged *paged, const struct muxlcd_state *state
 		muxlcd_sequence_add(&plan->list, type->adjust, plan->values, paged->sent_values);
 	}
 
-	paged_plan_picture(paged, state, scope);
+	if (!paged->hides_picture)
+		paged_plan_picture(paged, state, scope);
 	if (scope->last)
 		paged_plan_add(plan, type->on);
 	if (plan->list.count == guard_words)

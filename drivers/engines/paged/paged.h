@@ -19,6 +19,7 @@
  * @mirrored: the frame as the glass is wired, if the engine has to mirror it
  * @sent_values: the chip's values at the last update
  * @may_scroll: the scroll register works as the glass is wired
+ * @hides_picture: the chip's driver has turned the dots off, and resends before they show again
  * @started: it has been reset since it was last in doubt
  * @asleep: the last update left it in standby
  * @charged: the LCD voltage may not have drained
@@ -33,6 +34,7 @@ struct paged {
 	struct muxlcd_bitmap mirrored;
 	u32 sent_values[MUXLCD_MAX_VALUES];
 	bool may_scroll;
+	bool hides_picture;
 	bool started;
 	bool asleep;
 	bool charged;

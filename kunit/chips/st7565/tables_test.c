@@ -11,6 +11,7 @@ static const struct refusal refusals[] = {
 		   "multiplex-ratio must be 33, 49, 53, 55 or 65"),
 	SELF_NAMED("st7567_spi st7567_i2c uc1701_spi", "multiplex-ratio = <53>;",
 		   "multiplex-ratio must be 33, 49, 55 or 65"),
+	SELF_NAMED(EACH_ST7565, "bias-ratio = <4>;", "bias-ratio must be 7 or 9"),
 	SELF_NAMED(EACH_ST7565, "bias-ratio = <8>;", "bias-ratio must be 7 or 9"),
 	SELF_NAMED("st7565_spi", "multiplex-ratio = <49>; bias-ratio = <9>;",
 		   "bias-ratio must be 6 or 8"),
