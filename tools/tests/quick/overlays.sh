@@ -192,7 +192,7 @@ respells_own_overlay() {
 	quietly respell own.dts && quietly respell own.dtbo && diff own.dts plain.dts &&
 		diff <(dtc -q -s -O dts own.dtbo) <(dtc -q -s -O dts plain.dtbo) &&
 		[[ $(respell own.dtbo) == *"no old spelling"* ]] && gzip own.dts &&
-		refuses "neither a blob nor text" respell own.dts.gz
+		[[ $(respell own.dts.gz 2>&1) == *"neither a blob nor text"* ]]
 }
 
 keeps_a_contradiction() {
