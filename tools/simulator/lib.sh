@@ -53,9 +53,12 @@ build_program() (
 
 # Usage: preprocess_tree KERNEL-SOURCE DTS [PREPROCESSOR-OPTION...]
 preprocess_tree() {
-	(cd "$TOP/kunit/chips" && printf '#include <%s>\n' */*.dtsi) | LC_ALL=C sort -t/ -k2 |
-		gcc -E -nostdinc -undef -x assembler-with-cpp -I "$1/include" -I "$TOP/kunit/chips" \
-			-I "$TOP/kunit/boards" -DALL_BOARDS='"/dev/stdin"' "${@:3}" "$2"
+	local boards
+
+	boards=$(cd "$TOP/kunit/chips" && printf '#include <%s>\n' */*.dtsi | LC_ALL=C sort -t/ -k2)
+	# In a pipeline, the writer could die of SIGPIPE when a tree does not read the list.
+	gcc -E -nostdinc -undef -x assembler-with-cpp -I "$1/include" -I "$TOP/kunit/chips" \
+		-I "$TOP/kunit/boards" -DALL_BOARDS='"/dev/stdin"' "${@:3}" "$2" <<<"$boards"
 }
 
 # Usage: compile_tree KERNEL DTS DTB [PREPROCESSOR-OPTION...]
