@@ -27,7 +27,12 @@ exec 3>&-
 # A program that is left running would hold the pipe open. Stopped first, none can fork.
 kill -STOP -1
 for process in /proc/[0-9]*; do
-	[[ $process == /proc/1 || $process == "/proc/$copier" ]] || kill -KILL "${process#/proc/}"
+	[[ $process != /proc/1 && $process != "/proc/$copier" ]] || continue
+	# Let it come to its stop: UML 6.12 panics if a process is killed in the middle of a fork.
+	while [[ -e $process/exe && $(<"$process/status") == *'R (running)'* ]]; do
+		sleep 0.01
+	done
+	kill -KILL "${process#/proc/}"
 done 2>/dev/null
 kill -CONT "$copier" 2>/dev/null
 wait "$copier" || status=$?
