@@ -49,11 +49,6 @@ static struct mc145000 *to_mc145000(struct segment *segment)
 	return container_of(segment, struct mc145000, segment);
 }
 
-static u32 mc145000_frame_ns(const struct mc145000 *mc)
-{
-	return div_u64(1000ULL * NSEC_PER_SEC, mc->segment.chip.frame_millihertz);
-}
-
 /* Only a measurement tells how slow a GPIO is. A single slow shift may be a preemption. */
 static void mc145000_track_speed(struct mc145000 *mc, u64 took_ns)
 {
@@ -68,7 +63,7 @@ static void mc145000_track_speed(struct mc145000 *mc, u64 took_ns)
 	mc->shift_ns = max(best_ns, min(took_ns, mc->last_shift_ns));
 	mc->last_shift_ns = took_ns;
 
-	if (mc->warned || mc->shift_ns <= mc145000_frame_ns(mc))
+	if (mc->warned || mc->shift_ns <= muxlcd_frame_ns(&mc->segment.chip))
 		return;
 
 	dev_warn(mc->dev,
@@ -163,7 +158,7 @@ static int mc145000_probe(struct device *dev)
 	if (IS_ERR(mc->bus))
 		return PTR_ERR(mc->bus);
 
-	mc->sync = devm_muxlcd_sync_get_optional(dev, mc145000_frame_ns(mc));
+	mc->sync = devm_muxlcd_sync_get_optional(dev, muxlcd_frame_ns(&mc->segment.chip));
 	if (IS_ERR(mc->sync))
 		return PTR_ERR(mc->sync);
 

@@ -5,6 +5,9 @@
 #ifndef MUXLCD_CHIP_H
 #define MUXLCD_CHIP_H
 
+#include <linux/math64.h>
+#include <linux/time64.h>
+
 #include "../picture/bitmap.h"
 #include "../property.h"
 
@@ -154,6 +157,11 @@ struct muxlcd_chip {
 	bool vlcd_feeds_logic;
 	bool vlcd_below_vdd;
 };
+
+static inline u32 muxlcd_frame_ns(const struct muxlcd_chip *chip)
+{
+	return div_u64(1000ULL * NSEC_PER_SEC, chip->frame_millihertz);
+}
 
 static inline struct muxlcd_scope muxlcd_resend(const struct muxlcd_chip *chip)
 {

@@ -175,7 +175,7 @@ int muxlcd_config_read(struct muxlcd_config *config, struct device *dev,
 	config->width = chip->width;
 	config->height = chip->height - chip->icon_rows;
 	config->frame_millihertz = chip->frame_millihertz;
-	config->frame_ns = div_u64(1000ULL * NSEC_PER_SEC, chip->frame_millihertz);
+	config->frame_ns = muxlcd_frame_ns(chip);
 	config->max_contrast = chip->max_contrast;
 	config->safe_contrast = chip->safe_contrast;
 	config->max_vlcd_mv = chip->max_vlcd_mv;

@@ -105,7 +105,7 @@ int muxlcd_paged_init(struct paged *paged, struct device *dev, const struct page
 	paged->bus = bus;
 	chip->parts = pages * type->columns;
 	chip->picture_ns = pages * (address + type->columns) * bus->word_ns;
-	plan->slow = chip->picture_ns > div_u64(1000ULL * NSEC_PER_SEC, chip->frame_millihertz);
+	plan->slow = chip->picture_ns > muxlcd_frame_ns(chip);
 	plan->address_cost = min_t(u32, bus->address_cost + in_page, type->columns);
 	/* At worst every other byte is a run, with an address of its own. */
 	plan->list.capacity = pages * (address + type->columns + type->columns / 2 * in_page) +
