@@ -52,7 +52,7 @@ static void draw_framed(struct canvas *canvas)
 /* Returns a line for each field, in which the digits count on from 1. */
 static char *count_in_fields(const struct display *display)
 {
-	int lengths[MAX_FIELDS], fields = display_read_fields(display, lengths), digit = 0;
+	int lengths[MUXLCD_MAX_FIELDS], fields = display_read_fields(display, lengths), digit = 0;
 	char *text = zalloc(MAX(read_number(display->folder, "num_chars"), 0) + fields, 1);
 	char *end = text;
 

@@ -104,13 +104,13 @@ int display_write_message(const struct display *display, const char *text)
 	return fail("%s: %m", display->message);
 }
 
-int display_read_fields(const struct display *display, int lengths[MAX_FIELDS])
+int display_read_fields(const struct display *display, int lengths[MUXLCD_MAX_FIELDS])
 {
 	AUTO_FREE char *text = read_file(display->folder, "fields", NULL);
 	char *rest = text;
 	int count = 0;
 
-	while (text && count < MAX_FIELDS && (lengths[count] = strtol(rest, &rest, 10)) > 0)
+	while (text && count < MUXLCD_MAX_FIELDS && (lengths[count] = strtol(rest, &rest, 10)) > 0)
 		count++;
 	if (!count)
 		lengths[count++] = read_number(display->folder, "num_chars");

@@ -6,9 +6,11 @@
 #include <stdbool.h>
 
 #include "../base/canvas.h"
+#include "../base/driver-types.h"
+
+#include "../../../drivers/digits/line.h"
 
 #define CLASS_DIR "/sys/class/muxlcd"
-#define MAX_FIELDS 64
 
 struct display {
 	char folder[sizeof(CLASS_DIR "/") + NAME_MAX];
@@ -39,7 +41,7 @@ char *display_read_message(const struct display *display);
 /* For a display with digits. It need not be open. */
 int display_write_message(const struct display *display, const char *text);
 /* Returns the number of fields, which is 1 for digits that are not divided. */
-int display_read_fields(const struct display *display, int lengths[MAX_FIELDS]);
+int display_read_fields(const struct display *display, int lengths[MUXLCD_MAX_FIELDS]);
 
 /* An LED is its folder in sysfs. Returns that, to be released with free(), or NULL. */
 char *display_find_led(const struct display *display, const char *name);

@@ -106,7 +106,8 @@ static int write_to_field(const struct display *display, const char *file, int f
 static int write_text(const struct digits_text *digits, int field, const char *text)
 {
 	const struct display *display = digits->display;
-	int lengths[MAX_FIELDS], count = display_read_fields(display, lengths), lines = 1, ret;
+	int lengths[MUXLCD_MAX_FIELDS], count = display_read_fields(display, lengths);
+	int lines = 1, ret;
 	AUTO_FREE char *message = text_for_digits(text);
 	bool settled;
 
@@ -149,7 +150,7 @@ int digits_text_show(struct digits_text *digits, const char *text)
 /* The first line replaces the whole message. From then on, the fields take turns. */
 int digits_text_show_line(struct digits_text *digits, const char *line, bool starts_screen)
 {
-	int lengths[MAX_FIELDS], count = display_read_fields(digits->display, lengths);
+	int lengths[MUXLCD_MAX_FIELDS], count = display_read_fields(digits->display, lengths);
 	int turn = starts_screen ? MIN(digits->next_field, 1) : digits->next_field;
 
 	digits->next_field = MAX(turn, 1) % count + 1;
