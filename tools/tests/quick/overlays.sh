@@ -192,7 +192,7 @@ respells_own_overlay() {
 	quietly respell own.dts && quietly respell own.dtbo && diff own.dts plain.dts &&
 		diff <(dtc -q -s -O dts own.dtbo) <(dtc -q -s -O dts plain.dtbo) &&
 		[[ $(respell own.dtbo) == *"no old spelling"* ]] && gzip own.dts &&
-		[[ $(respell own.dts.gz 2>&1) == *"neither a blob nor text"* ]]
+		refuses "neither a blob nor text" respell own.dts.gz
 }
 
 keeps_a_contradiction() {
@@ -242,8 +242,8 @@ sets() {
 	done
 }
 
-# Usage: refuses MESSAGE VARIABLE=VALUE...
-refuses() {
+# Usage: build_refuses MESSAGE VARIABLE=VALUE...
+build_refuses() {
 	local output
 
 	! output=$(build "$WORK/refused" "${@:2}") && [[ $output == *"$1"* ]] && [ ! -e refused ]
@@ -279,7 +279,7 @@ check_variables() {
 		'WIDTH=100 REGULATOR=3 FLIPY=1 REFRESH=0 BACKLIGHT=P9_14 BACKLIGHT_LOW=1' 'columns = <0x04 0x64>' \
 		'sitronix,regulator-ratio = <0x03>' 'reverse-rows;' ' = <0xffffffff 0x12 0x01>'
 	check "muxlcd-ht0610 refuses a start line with its rows reversed" \
-		refuses "LINE=8: must be 0 with" OVERLAY=muxlcd-ht0610 FLIPY=1 LINE=8
+		build_refuses "LINE=8: must be 0 with" OVERLAY=muxlcd-ht0610 FLIPY=1 LINE=8
 	check "variables make an ST7567S on an 8080 bus" sets muxlcd-st7567-gpio \
 		'ST7567S=1 I8080=1 CS=P9_12' '"sitronix,st7567s"' \
 		'strobe-gpios = <0xffffffff 0x0e 0x01>' 'enable-gpios = <0xffffffff 0x1c 0x01>'
@@ -291,11 +291,11 @@ check_variables() {
 		'BIAS=2 OSC=crystal CS=P9_12' 'bias-ratio = <0x02>' 'holtek,clock-source = "crystal"' \
 		'enable-gpios = <0xffffffff 0x1c 0x01>'
 	check "muxlcd-pcf8576 refuses a bias when static" \
-		refuses "BIAS=2: a static glass" OVERLAY=muxlcd-pcf8576 MUX=1 BIAS=2
+		build_refuses "BIAS=2: a static glass" OVERLAY=muxlcd-pcf8576 MUX=1 BIAS=2
 
 	while read -r overlay setting message; do
 		check "$overlay refuses $setting" \
-			refuses "$setting: $message" OVERLAY="muxlcd-$overlay" "$setting"
+			build_refuses "$setting: $message" OVERLAY="muxlcd-$overlay" "$setting"
 	done <<-'CASES'
 		mc141539 CONTRAST=16 must be 0 to 15
 		mc141539 CONTRAST=010 must be 0 to 15
@@ -321,7 +321,8 @@ check_variables() {
 		ht1621 OSC=32768 must be one of rc,crystal,external
 		pcf8576 SPEED=400000 must be 10000 to 100000
 	CASES
-	check "variables are refused for the Raspberry Pi" refuses config.txt BOARD=raspberrypi MUX=16
+	check "variables are refused for the Raspberry Pi" \
+		build_refuses config.txt BOARD=raspberrypi MUX=16
 }
 
 advised_muxes_are_taken() {
