@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/kallsyms.h>
+#include <linux/moduleparam.h>
 #include <linux/of.h>
 #include <linux/sched.h>
 #include <trace/events/kmem.h>
@@ -11,6 +12,10 @@
 
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
 #define HOG		"&sim { hog { gpio-hog; gpios = <%u 0>; input; }; };"
+
+static unsigned int allocation_stride = 1;
+module_param(allocation_stride, uint, 0444);
+MODULE_PARM_DESC(allocation_stride, "For slow kernels: fail only one allocation in so many");
 
 static int count_child(struct device *child, void *count)
 {
@@ -119,7 +124,9 @@ static bool bind_failing(struct rig *rig, unsigned int nth)
 
 static void any_allocation_may_fail(struct kunit *test)
 {
-	unsigned int nth = 0, refused = 0;
+	/* Each board starts elsewhere, so that together they try most of what they share. */
+	unsigned int nth = 1 + test->param_index % allocation_stride;
+	unsigned int tried = 0, refused = 0;
 	struct rig *rig;
 	bool failed;
 
@@ -134,15 +141,17 @@ static void any_allocation_may_fail(struct kunit *test)
 	do {
 		rig_unbind(rig);
 		expect_unwound(rig);
-		failed = bind_failing(rig, ++nth);
+		failed = bind_failing(rig, nth);
+		tried += failed;
 		refused += !rig_bound(rig);
 		if (!rig_bound(rig))
 			expect_unwound(rig);
 		KUNIT_ASSERT_TRUE_MSG(test, rig_is_faultless(rig), "at allocation %u", nth);
+		nth += allocation_stride;
 	} while (failed);
 
-	kunit_info(test, "%u allocations, %u refusals\n", nth - 1, refused);
-	KUNIT_EXPECT_GT(test, refused, 50);
+	kunit_info(test, "%u allocations, %u refusals\n", tried, refused);
+	KUNIT_EXPECT_GT(test, refused * allocation_stride, 50);
 	KUNIT_ASSERT_TRUE(test, rig_bound(rig));
 	rig_sysfs_set(rig, "message", "42");
 	rig_look_for_text(rig, "42");

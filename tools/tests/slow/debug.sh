@@ -8,13 +8,14 @@ MIN_COVERAGE=95
 KSRC=$(kernel_source 7)
 KERNEL=$(KSRC=$KSRC "$TOP/tools/simulator/build-uml.sh" "$TOP/tools/simulator/debug.config")
 MODULES=$("$TOP/tools/simulator/build-modules.sh" "$KERNEL" GCOV_PROFILE=y)
-export KERNEL MODULES UML_TIMEOUT=${UML_TIMEOUT:-7200} UML_MEMORY=4G
+export KERNEL MODULES UML_TIMEOUT=${UML_TIMEOUT:-14400} UML_MEMORY=4G
 export GUEST_WRAPPER=$TOP/tools/tests/debug/inspect.sh
 echo "on ${KERNEL##*/}"
 
 case $1 in
 kunit)
-	UML_ARGS=muxlcd_test.fault_stride=61 run_part quick/kunit muxlcd-test
+	UML_ARGS="muxlcd_test.fault_stride=61 muxlcd_test.allocation_stride=11" \
+		run_part quick/kunit muxlcd-test
 	check "KUnit runs $MIN_COVERAGE% of the drivers' lines" \
 		"$TOP/tools/tests/debug/coverage.sh" "$WORK/gcov" "$MIN_COVERAGE"
 	;;
